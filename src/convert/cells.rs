@@ -7,40 +7,15 @@ use crate::dictionary::{Measure, Signature, UnitSystem};
 use crate::error::{Error, ErrorKind, quoted};
 use crate::formats::cell::{self, Item, Unreadable};
 use crate::formats::{FieldId, Stated, Syntax, UnitUse};
-use crate::number::{Literal, Notation, Real, Reals, Short, Spelling};
+use crate::number::{Literal, Notation, Real, Reals};
 use std::ops::Range;
 
 impl Engine<'_> {
     #[inline]
     pub(super) fn read_cell(&mut self, field: FieldId, span: Range<usize>, syntax: &Syntax) -> bool {
-        let (file, state, mark) = (&mut self.files[self.current], &mut self.fields[field.0], syntax.notation.mark);
-        if let Some(shift) = state.quick_shift.filter(|_| syntax.notation.reals == Reals::Untyped)
-            && let Some(number) = Short::shifted(&file.text.as_bytes()[span.start..], span.len(), mark, shift)
-        {
-            state.count += 1;
-            if shift != 0 && !number.is_zero() {
-                file.splicer.write(
-                    span,
-                    #[inline(always)]
-                    move |out| number.write(mark, out),
-                );
-            }
-            return true;
-        }
-        self.read_long_cell(field, span, syntax)
-    }
-
-    #[inline(never)]
-    fn read_long_cell(&mut self, field: FieldId, span: Range<usize>, syntax: &Syntax) -> bool {
-        let bytes = &self.files[self.current].text.as_bytes()[span.clone()];
         let state = &mut self.fields[field.0];
-        if let Some(shift) = state.quick_shift
-            && let Some(number) = Spelling::shifted(bytes, shift, &syntax.notation)
-        {
+        if state.rewrite(span.clone(), &syntax.notation, &mut self.files[self.current].splicer) {
             state.count += 1;
-            if shift != 0 && !number.is_zero() {
-                self.files[self.current].splicer.write(span, |out| number.write(&syntax.notation, out));
-            }
             return true;
         }
         self.read_any_cell(field, span, syntax)
@@ -75,27 +50,16 @@ impl Engine<'_> {
         let state = &mut self.fields[field.0];
         state.count += 1;
         let (given, records) = (literal.value, state.to_record > 0);
-        let scaling = &state.resolution.outcome.scaling;
-        if !records && self.converter.digits.is_none() && self.purpose == Purpose::Convert {
-            state.quick_shift = scaling.factor().power_of_ten().filter(|_| scaling.offset().is_zero());
+        state.is_routine = !records && self.purpose == Purpose::Convert;
+        match state.rule.apply(&state.resolution.outcome.scaling, given, spread) {
+            Ok(value) => literal.value = value,
+            Err(fault) => {
+                return self.add_fault(span, || Error::number("the converted number cannot be written", fault));
+            }
         }
-        if !scaling.is_identity() {
-            let digits = self.converter.digits;
-            let scaled = match state.multiplier.and_then(|it| it.tidy_product(given)) {
-                Some(product) => product.in_float_range(),
-                None if spread => scaling.without_offset().decimal(given, digits),
-                None => scaling.decimal(given, digits),
-            };
-            match scaled {
-                Ok(value) => literal.value = value,
-                Err(fault) => {
-                    return self.add_fault(span, || Error::number("the converted number cannot be written", fault));
-                }
-            }
-            // Zero, and a tolerance on a temperature, keep their spelling.
-            if literal.value != given && self.purpose == Purpose::Convert {
-                self.files[self.current].splicer.write(span.clone(), |out| literal.write(notation, out));
-            }
+        // Zero, and a tolerance on a temperature, keep their spelling.
+        if literal.value != given && self.purpose == Purpose::Convert {
+            self.files[self.current].splicer.write(span.clone(), |out| literal.write(notation, out));
         }
         if records {
             self.record(

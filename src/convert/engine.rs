@@ -2,12 +2,13 @@
 
 use super::judging::can_be_judged;
 use super::resolve::{Resolution, Resolver};
+use super::rule::Rule;
 use super::splice::Splicer;
 use super::{Converter, Level, Override, override_key};
 use crate::dictionary::UnitSystem;
 use crate::error::{Error, ErrorKind, Faults};
-use crate::formats::{Field, FieldId, Format, Outcome, Part, Sink, Stated, Syntax, UnitUse};
-use crate::number::{Literal, Multiplier, Notation};
+use crate::formats::{Field, FieldId, Format, LaneReader, Outcome, Part, Sink, Stated, Syntax, UnitUse};
+use crate::number::{Literal, Notation};
 use foldhash::fast::RandomState;
 use indexmap::{IndexMap, IndexSet};
 use std::ops::Range;
@@ -29,7 +30,7 @@ pub(super) struct Engine<'a> {
     pub(super) current: usize,
     /// Names, labels and dimensions, each stored once.
     pub(super) strings: IndexSet<Box<str>, RandomState>,
-    pub(super) fields: IndexMap<Request, FieldState<'a>, RandomState>,
+    pub(super) fields: Fields<'a>,
     /// For each of the user's overrides, whether anything matched it.
     pub(super) used: Vec<bool>,
     /// The override that applies to each name in `strings` that has been asked about.
@@ -82,9 +83,19 @@ pub(super) struct FieldState<'a> {
     pub(super) first: Range<usize>,
     /// How many more of its values to record.
     pub(super) to_record: usize,
-    /// Set once nothing is left to do for its values but move their point by this much.
-    pub(super) quick_shift: Option<i32>,
-    pub(super) multiplier: Option<Multiplier>,
+    pub(super) rule: Rule,
+    /// Whether nothing is left to do for its numbers but to apply the rule.
+    pub(super) is_routine: bool,
+}
+
+pub(super) type Fields<'a> = IndexMap<Request, FieldState<'a>, RandomState>;
+
+impl FieldState<'_> {
+    /// Gives whether the cell was a routine number, which is then dealt with but for counting it.
+    #[inline(always)]
+    pub(super) fn rewrite(&self, span: Range<usize>, notation: &Notation, to: &mut Splicer<'_>) -> bool {
+        self.is_routine && self.rule.rewrite(&self.resolution.outcome.scaling, span, notation, to)
+    }
 }
 
 /// A value, kept for listing or for judging its plausibility.
@@ -198,16 +209,10 @@ impl<'a> Engine<'a> {
             already: self.is_already_in_target(request.file),
         };
         let resolution = resolver.resolve();
-        let multiplier = Multiplier::new(&resolution.outcome.scaling).filter(|_| self.converter.digits.is_none());
+        let rule = Rule::new(&resolution.outcome.scaling, self.converter.digits);
         let to_record = self.values_to_record(&resolution);
-        FieldId(
-            self.fields
-                .insert_full(
-                    request,
-                    FieldState { resolution, span, count: 0, first: 0..0, to_record, quick_shift: None, multiplier },
-                )
-                .0,
-        )
+        let state = FieldState { resolution, span, count: 0, first: 0..0, to_record, rule, is_routine: false };
+        FieldId(self.fields.insert_full(request, state).0)
     }
 
     fn values_to_record(&self, resolution: &Resolution<'_>) -> usize {
@@ -311,6 +316,10 @@ impl Sink for Engine<'_> {
 
     fn in_order(&mut self) {
         self.files[self.current].splicer.streaming = true;
+    }
+
+    fn in_lanes(&mut self, start: usize, notation: &Notation, read: &LaneReader<'_>) -> usize {
+        if self.purpose == Purpose::Convert { self.run_lanes(start, notation, read) } else { start }
     }
 
     fn declared(&mut self, span: Range<usize>) {

@@ -5,8 +5,10 @@ mod cells;
 mod engine;
 mod finish;
 mod judging;
+mod lanes;
 mod report;
 mod resolve;
+mod rule;
 mod sources;
 mod splice;
 

@@ -4,7 +4,7 @@ use crate::error::{Error, ErrorKind, Result};
 use std::ops::Range;
 
 pub(super) struct Splicer<'a> {
-    text: &'a str,
+    pub(super) text: &'a str,
     /// Whether edits come in order, and so go straight to `output`.
     pub(super) streaming: bool,
     output: Vec<u8>,
@@ -25,6 +25,29 @@ impl<'a> Splicer<'a> {
             stored: Vec::new(),
             replacements: Vec::new(),
         }
+    }
+
+    /// For edits in order to one part of the text, which [`Splicer::append`] then takes over.
+    pub(super) fn within(text: &'a str, part: &Range<usize>) -> Self {
+        let output = Vec::with_capacity(2 * part.len());
+        Self { streaming: true, output, streamed: Some(part.start..part.start), ..Self::new(text) }
+    }
+
+    pub(super) fn append(&mut self, part: Self) {
+        if let Some(changed) = part.streamed.filter(|it| !it.is_empty()) {
+            self.write(changed, |out| out.extend_from_slice(&part.output));
+        }
+    }
+
+    #[inline]
+    pub(super) fn progress(&self) -> (usize, Option<Range<usize>>) {
+        (self.output.len(), self.streamed.clone())
+    }
+
+    /// Undoes the edits that came in order since then.
+    pub(super) fn go_back(&mut self, (written, streamed): (usize, Option<Range<usize>>)) {
+        self.output.truncate(written);
+        self.streamed = streamed;
     }
 
     pub(super) fn is_changed(&self) -> bool {

@@ -19,7 +19,7 @@ mod toml;
 mod tree;
 mod yaml;
 
-pub(crate) use sink::{Field, FieldId, Outcome, Sink, Stated, Syntax, UnitUse};
+pub(crate) use sink::{Field, FieldId, Lane, LaneReader, Outcome, Sink, Stated, Syntax, UnitUse};
 
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::manager::UnitManager;

@@ -94,6 +94,16 @@ fn verbatim(text: &str) -> Cow<'_, str> {
     text.into()
 }
 
+/// Takes rows of plain numbers in the sink's stead, and beside other lanes.
+pub(crate) trait Lane {
+    /// Takes a whole row, or gives `false` and leaves it to the sink. `material` is its name or
+    /// empty, and `end` is where the next row starts.
+    fn row(&mut self, numbers: &[(FieldId, Range<usize>)], material: Range<usize>, end: usize) -> bool;
+}
+
+/// Gives a lane the rows of some whole lines, up to the first that is not plain or not taken.
+pub(crate) type LaneReader<'a> = dyn Fn(Range<usize>, &mut dyn Lane) + Sync + 'a;
+
 /// Takes a format's findings. Spans are bytes of the current part.
 pub(crate) trait Sink {
     /// Resolves a field; asking again for the same one is cheap. A fault in it is reported only
@@ -122,6 +132,10 @@ pub(crate) trait Sink {
     /// Promises that from here on cells and replacements come in file order, so that they need
     /// not be stored. Replacements that lie before the first changed cell may still come late.
     fn in_order(&mut self);
+
+    /// After [`Sink::in_order`], has the rows from `start` on read on every core, for as long as
+    /// they are plain. Gives the start of the first row that is still to be read.
+    fn in_lanes(&mut self, start: usize, notation: &Notation, read: &LaneReader<'_>) -> usize;
 
     /// The part declares its system at this span, which conversion rewrites. Comes before any field.
     fn declared(&mut self, span: Range<usize>);

@@ -4,11 +4,12 @@ use super::columns::{self, Column};
 use super::fields::{Subject, Unit};
 use super::head::{self, Head};
 use super::layout::{self, Layout, Part, Tie};
-use super::rows::{Cell, Row, Rows, cell, extent};
+use super::rows::{Cell, Row, Rows, cell, extent, is_comment};
 use super::values::{Slot, Values, unescape};
 use super::words::{Meaning, Words};
 use crate::formats::FieldId;
-use std::rc::Rc;
+use crate::span::span_of;
+use std::sync::Arc;
 
 pub(super) struct Table<'a> {
     pub(super) head: Vec<Row<'a>>,
@@ -28,7 +29,7 @@ pub(super) struct Table<'a> {
     /// Columns of temperatures, whose deviation in a last row is a difference.
     shifted: Vec<(usize, Slot)>,
     /// For each column, the last cell that named a property or a unit. Merged cells are saved empty.
-    pub(super) above: Vec<Option<(Cell<'a>, Rc<Meaning<'a>>)>>,
+    pub(super) above: Vec<Option<(Cell<'a>, Arc<Meaning<'a>>)>>,
 }
 
 impl<'a> Table<'a> {
@@ -177,10 +178,11 @@ impl<'a> Table<'a> {
 
     #[inline]
     pub(super) fn read(&mut self, row: &[Cell<'a>], words: &mut Words<'a>, values: &mut Values<'a, '_>) {
-        if let Some(name) = self.layout.materials.and_then(|index| row.get(index)).filter(|it| !it.is_empty()) {
+        let name = self.name_in(row);
+        if !name.is_empty() {
             if names_a_statistic(name.text) {
                 return values.warn(
-                    *name,
+                    name,
                     &format!("the row `{}` is taken for counts or ratios, and stays as written", name.text),
                 );
             }
@@ -196,12 +198,54 @@ impl<'a> Table<'a> {
         }
     }
 
+    #[inline]
+    fn name_in(&self, row: &[Cell<'a>]) -> Cell<'a> {
+        self.layout.materials.map(|index| cell(row, index)).unwrap_or_default()
+    }
+
+    /// Whether the row of this name holds differences of temperatures.
+    #[inline]
+    fn is_spread(&self, name: Cell<'a>, words: &Words<'a>) -> bool {
+        !self.shifted.is_empty() && !name.has_digit() && !name.is_empty() && words.names_a_spread(name.text)
+    }
+
+    /// Reads the rows ahead on every core, as far as [`Table::read`] would only pass their numbers on.
+    pub(super) fn read_in_lanes(&self, rows: &mut Rows<'a>, words: &Words<'a>, values: &mut Values<'a, '_>) {
+        let is_named_by_column = self.layout.parts.iter().any(|part| matches!(part, Part::Values { by_row: true, .. }));
+        if self.varies || is_named_by_column {
+            return;
+        }
+        rows.at = values.in_lanes(rows.at, |lines, usual, lane| {
+            let (mut own, mut row, mut numbers) = (rows.within(lines.clone()), Row::new(), Vec::new());
+            while own.read(&mut row).unwrap_or(false) && self.is_ordinary(&row) && !is_comment(&row) {
+                let name = self.name_in(&row);
+                if names_a_statistic(name.text) || self.is_spread(name, words) || name.quoted && name.text.contains('"')
+                {
+                    return;
+                }
+                numbers.clear();
+                for (slot, &cell) in self.slots.iter().zip(&row) {
+                    match slot {
+                        Some(slot) if usual.holds_for(cell) => {
+                            numbers.push((slot.field, span_of(rows.text, cell.text)))
+                        }
+                        Some(_) if cell.has_digit() => return,
+                        _ => {}
+                    }
+                }
+                let name = if name.is_empty() { 0..0 } else { span_of(rows.text, name.text) };
+                if !lane.row(&numbers, name, lines.start + own.at) {
+                    return;
+                }
+            }
+        });
+    }
+
     fn read_with_care(&mut self, row: &[Cell<'a>], words: &mut Words<'a>, values: &mut Values<'a, '_>) {
         if self.varies {
             self.resolve_row(row, words, values);
         }
-        let name = self.layout.materials.map(|index| cell(row, index)).filter(|it| !it.has_digit() && !it.is_empty());
-        let is_spread = !self.shifted.is_empty() && name.is_some_and(|it| words.names_a_spread(it.text));
+        let is_spread = self.is_spread(self.name_in(row), words);
         for (index, &cell) in row.iter().enumerate().take(self.slots.len()) {
             let step = self.shifted.iter().take_while(|_| is_spread).find(|(column, _)| *column == index);
             match (self.layout.parts[index], step.map(|(_, slot)| *slot).or(self.slots[index])) {

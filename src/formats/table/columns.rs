@@ -4,12 +4,12 @@ use super::rows::{Cell, Row, cell, extent};
 use super::words::{Meaning, Words, is_placeholder};
 use crate::dictionary::{Property, name_key};
 use crate::formats::heading::{self, HeadingUnit};
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub(super) struct Column<'a> {
     pub(super) name: String,
     /// That of the cell that gave the name.
-    pub(super) meaning: Rc<Meaning<'a>>,
+    pub(super) meaning: Arc<Meaning<'a>>,
     pub(super) property: Option<&'a Property>,
     pub(super) is_spread: bool,
     pub(super) is_unnamed: bool,
@@ -67,7 +67,7 @@ pub(super) fn read<'a>(head: &[Row<'a>], sample: &[Row<'a>], words: &mut Words<'
 
 fn read_column<'a>(index: usize, head: &[Row<'a>], words: &mut Words<'a>) -> Column<'a> {
     let manager = words.manager;
-    let (mut names, mut units) = (Vec::<Rc<Meaning<'a>>>::new(), Vec::new());
+    let (mut names, mut units) = (Vec::<Arc<Meaning<'a>>>::new(), Vec::new());
     for (depth, row) in head.iter().enumerate() {
         let mut it = cell(row, index);
         if index == 0 {

@@ -9,12 +9,17 @@ use super::words::{Keyword, Words, is_placeholder, split_number};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::formats::{Field, Stated};
 
+/// How many bytes are read row by row before each try with lanes, so that a failed try costs little
+/// beside them.
+const LANE_INTERVAL: usize = 1 << 20;
+
 /// Gives whether there was a table.
 pub(super) fn read<'a>(rows: Rows<'a>, words: &mut Words<'a>, values: &mut Values<'a, '_>) -> Result<bool> {
     let mut reader = Reader { rows, words, values, unit_remark: None };
     let Some(mut table) = reader.next_table(None)? else { return Ok(false) };
     // A head that has just been found is not doubted again, so the reading always moves on.
     let (mut row, mut after_gap, mut is_first_row) = (Row::new(), false, true);
+    let mut lanes_from = LANE_INTERVAL;
     loop {
         let start = reader.rows.at;
         if reader.values.has_seen_enough() || !reader.rows.read(&mut row)? {
@@ -23,6 +28,10 @@ pub(super) fn read<'a>(rows: Rows<'a>, words: &mut Words<'a>, values: &mut Value
         if !after_gap && table.is_ordinary(&row) && !is_comment(&row) {
             table.read(&row, reader.words, reader.values);
             is_first_row = false;
+            if start > lanes_from {
+                table.read_in_lanes(&mut reader.rows, reader.words, reader.values);
+                lanes_from = reader.rows.at + LANE_INTERVAL;
+            }
             continue;
         }
         if extent(&row) == 0 {

@@ -1,6 +1,7 @@
 //! Splits delimited text into cells that are slices of it, so that each can be edited in place.
 
 use crate::error::{Error, ErrorKind, Result};
+use std::ops::Range;
 
 const DIGIT: u8 = 1;
 const POINT: u8 = 2;
@@ -74,7 +75,7 @@ fn starts_comment(text: &str) -> bool {
 
 #[derive(Clone)]
 pub(super) struct Rows<'a> {
-    text: &'a str,
+    pub(super) text: &'a str,
     /// Where the next row starts.
     pub(super) at: usize,
     separator: u8,
@@ -93,6 +94,11 @@ impl<'a> Rows<'a> {
             _ => OTHER,
         });
         Self { text: text.trim_end_matches('\u{1a}'), at, separator, classes }
+    }
+
+    /// The rows of some whole lines, with positions counted from their start.
+    pub(super) fn within(&self, lines: Range<usize>) -> Self {
+        Self { text: self.text.get(lines).unwrap_or_default(), at: 0, ..self.clone() }
     }
 
     /// Refills `row`, and gives whether there was one.

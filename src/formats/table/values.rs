@@ -4,7 +4,7 @@ use super::marks::{self, Evidence};
 use super::rows::Cell;
 use crate::error::{Error, ErrorKind, quoted};
 use crate::formats::heading::HeadingUnit;
-use crate::formats::{Document, FieldId, Sink, Syntax};
+use crate::formats::{Document, FieldId, Lane, Sink, Syntax};
 use crate::number::{Literal, Notation};
 use crate::span::span_of;
 use std::borrow::Cow;
@@ -36,6 +36,26 @@ pub(super) struct Values<'a, 's> {
     is_mark_known: bool,
     is_mark_given: bool,
     needs_quotes: bool,
+    usual: Usual,
+}
+
+/// The cells that can go to the sink without a second look.
+#[derive(Clone, Copy)]
+pub(super) enum Usual {
+    None,
+    Whole,
+    WithMark(u8),
+}
+
+impl Usual {
+    #[inline(always)]
+    pub(super) fn holds_for(self, cell: Cell<'_>) -> bool {
+        match self {
+            Self::WithMark(mark) => cell.is_plain_with(mark),
+            Self::Whole => cell.is_whole(),
+            Self::None => false,
+        }
+    }
 }
 
 impl<'a, 's> Values<'a, 's> {
@@ -43,7 +63,8 @@ impl<'a, 's> Values<'a, 's> {
         let survey = Some(Survey { shown: document.mark, is_usual: false });
         let (text, is_mark_given) = (document.text, document.mark.is_some());
         let syntax = Syntax { unescape, ..Syntax::PLAIN };
-        Self { text, sink, separator, syntax, survey, is_mark_known: false, is_mark_given, needs_quotes: false }
+        let usual = Usual::None;
+        Self { text, sink, separator, syntax, survey, is_mark_known: false, is_mark_given, needs_quotes: false, usual }
     }
 
     /// A cell that contradicts the first clear one is a fault later, so the survey can stop there.
@@ -58,7 +79,20 @@ impl<'a, 's> Values<'a, 's> {
         self.is_mark_known = mark.is_some();
         self.syntax.notation.mark = mark.unwrap_or(b'.');
         self.needs_quotes = self.syntax.notation.mark == self.separator;
+        self.usual = match mark {
+            Some(mark) if !self.needs_quotes => Usual::WithMark(mark),
+            None if self.separator != b';' => Usual::Whole,
+            _ => Usual::None,
+        };
         self.sink.in_order();
+    }
+
+    /// See [`Sink::in_lanes`]. `read` is told which cells a lane may have.
+    pub(super) fn in_lanes(&mut self, start: usize, read: impl Fn(Range<usize>, Usual, &mut dyn Lane) + Sync) -> usize {
+        match self.usual {
+            Usual::None => start,
+            usual => self.sink.in_lanes(start, &self.syntax.notation, &|lines, lane| read(lines, usual, lane)),
+        }
     }
 
     fn usual_mark(&self) -> u8 {
@@ -74,11 +108,7 @@ impl<'a, 's> Values<'a, 's> {
         if !cell.has_digit() {
             return;
         }
-        let is_usual = match self.is_mark_known {
-            true => cell.is_plain_with(self.syntax.notation.mark) && !self.needs_quotes,
-            false => cell.is_whole() && self.separator != b';' && self.survey.is_none(),
-        };
-        if is_usual {
+        if self.usual.holds_for(cell) {
             self.sink.cell(slot.field, self.span(cell), &self.syntax);
         } else if self.survey.is_some() {
             self.look_at(slot, cell);

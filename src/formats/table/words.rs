@@ -8,7 +8,7 @@ use crate::formats::heading::{self, Heading, HeadingUnit};
 use crate::label::Readings;
 use crate::manager::UnitManager;
 use foldhash::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 const UNIT_WORDS: [&str; 8] =
     ["unitsofmeasure", "unitofmeasure", "units", "unit", "einheiten", "einheit", "unité", "uom"];
@@ -96,7 +96,7 @@ impl Meaning<'_> {
 /// Reading a text is slow, so each is read once.
 pub(super) struct Words<'a> {
     pub(super) manager: &'a UnitManager,
-    seen: HashMap<&'a str, Rc<Meaning<'a>>>,
+    seen: HashMap<&'a str, Arc<Meaning<'a>>>,
 }
 
 impl<'a> Words<'a> {
@@ -106,11 +106,11 @@ impl<'a> Words<'a> {
         Self { manager, seen: HashMap::default() }
     }
 
-    pub(super) fn of(&mut self, text: &'a str) -> Rc<Meaning<'a>> {
+    pub(super) fn of(&mut self, text: &'a str) -> Arc<Meaning<'a>> {
         if self.seen.len() >= Self::CAPACITY {
             self.seen.clear();
         }
-        Rc::clone(self.seen.entry(text).or_insert_with(|| Rc::new(read(text, self.manager))))
+        Arc::clone(self.seen.entry(text).or_insert_with(|| Arc::new(read(text, self.manager))))
     }
 
     /// Whether a cell is a value, with or without a unit; not `6061-T6` or `0.2% proof stress`.

@@ -22,6 +22,10 @@ impl Scaling {
         Self { factor, offset, shift: factor.power_of_ten().filter(|_| offset.is_zero()) }
     }
 
+    pub(crate) fn shift(&self) -> Option<i32> {
+        self.shift
+    }
+
     pub(crate) fn factor(&self) -> Real {
         self.factor
     }
