@@ -1,14 +1,9 @@
 //! Bytes to text and back, so that a file returns in the encoding it came in.
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::file::{SIZE_LIMIT, too_large};
 use encoding_rs::{Encoding as CodePage, WINDOWS_1252};
 use std::borrow::Cow;
-use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom};
-use std::path::Path;
-
-/// The largest input, in bytes. Positions in a file are kept in 32 bits.
-pub(crate) const SIZE_LIMIT: usize = 2_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Encoding {
@@ -41,11 +36,6 @@ fn apparent(bytes: &[u8]) -> Result<Encoding> {
         _ => (Form::Utf8, b""),
     };
     Ok(Encoding { form, mark })
-}
-
-pub(crate) fn too_large() -> Error {
-    Error::new(ErrorKind::Limit, "the file is larger than 2 GB, or than the free memory allows")
-        .with_help("split it into parts")
 }
 
 pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Encoding)> {
@@ -113,51 +103,5 @@ impl Encoding {
         };
         bytes.splice(0..0, self.mark.iter().copied());
         Ok(bytes)
-    }
-}
-
-/// Reads a whole file, refusing one over the size limit before it fills the memory.
-pub(crate) fn read_file(path: &Path) -> Result<Vec<u8>> {
-    let failed = |fault| Error::io(path, &fault);
-    let file = File::open(path).map_err(failed)?;
-    let size = usize::try_from(file.metadata().map_err(failed)?.len()).unwrap_or(usize::MAX);
-    let mut bytes = Vec::new();
-    // Asking for room for the output too turns a later abort into a refusal now.
-    let has_room = || std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(size.saturating_mul(3)).is_ok();
-    if size > SIZE_LIMIT || size > 1 << 20 && !has_room() {
-        return Err(too_large().in_file(&path.to_string_lossy()));
-    }
-    if size >= PARALLEL_READ_SIZE
-        && let Ok(whole) = read_in_halves(path, &file, size)
-    {
-        return Ok(whole);
-    }
-    bytes.reserve_exact(size + 1);
-    file.take(SIZE_LIMIT as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
-    Ok(bytes)
-}
-
-/// From here on, copying from the system's cache takes longer than starting a thread.
-const PARALLEL_READ_SIZE: usize = 16 << 20;
-
-/// Leaves `file` at its start, so that any failure can fall back on a plain read.
-fn read_in_halves(path: &Path, file: &File, size: usize) -> io::Result<Vec<u8>> {
-    let read = |start: usize, part: &mut [u8]| {
-        let mut own = File::open(path)?;
-        own.seek(SeekFrom::Start(start as u64))?;
-        own.read_exact(part)
-    };
-    let (before, mut bytes) = (file.metadata()?.modified()?, vec![0; size]);
-    let (first, second) = bytes.split_at_mut(size / 2);
-    std::thread::scope(|scope| {
-        let other = std::thread::Builder::new().spawn_scoped(scope, || read(size / 2, second))?;
-        read(0, first).and(other.join().unwrap_or_else(|_| Err(io::ErrorKind::Other.into())))
-    })?;
-    // Halves of two versions of the file would make neither.
-    let now = std::fs::metadata(path)?;
-    if now.len() == size as u64 && now.modified()? == before {
-        Ok(bytes)
-    } else {
-        Err(io::ErrorKind::Interrupted.into())
     }
 }

@@ -25,6 +25,7 @@ mod convert;
 mod dictionary;
 mod encoding;
 mod error;
+mod file;
 mod formats;
 mod label;
 mod manager;

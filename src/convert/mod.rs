@@ -16,8 +16,8 @@ pub use report::{Conversion, Inspection, Left, Level, Note, PropertyReport, Repo
 
 use crate::check::Check;
 use crate::dictionary::{Signature, UnitSystem, name_key};
-use crate::encoding;
 use crate::error::{Error, ErrorKind, Result, quoted};
+use crate::file;
 use crate::formats::{self, Document, Format};
 use crate::manager::UnitManager;
 use crate::number::DecimalMark;
@@ -174,7 +174,7 @@ impl Converter {
 
     /// Reads and converts one file, which is left as it is.
     pub fn convert_file(&self, path: impl AsRef<Path>) -> Result<Conversion> {
-        self.convert(&path.as_ref().to_string_lossy(), &encoding::read_file(path.as_ref())?)
+        self.convert(&path.as_ref().to_string_lossy(), &file::read(path.as_ref())?)
     }
 
     /// Converts a file together with those it includes, each once, all or none. The file itself

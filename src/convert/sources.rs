@@ -45,7 +45,7 @@ impl<'a> Source<'a> {
 
     fn read(path: &Path) -> Result<Source<'static>> {
         let name = path.to_string_lossy().into_owned();
-        let bytes = encoding::read_file(path)?;
+        let bytes = crate::file::read(path)?;
         let decoded = formats::refuse_binary(&bytes, &extension(path)).and_then(|()| encoding::decode_owned(bytes));
         let (text, encoding) = decoded.map_err(|fault| fault.in_file(&name))?;
         Ok(Source { path: path.to_owned(), name, text: text.into(), encoding, links: Vec::new() })

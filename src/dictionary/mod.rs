@@ -93,7 +93,7 @@ impl Dictionary {
     /// Reads one dictionary file, in UTF-8, UTF-16 or a legacy code page.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self> {
         let name = path.as_ref().to_string_lossy();
-        let bytes = encoding::read_file(path.as_ref())?;
+        let bytes = crate::file::read(path.as_ref())?;
         Self::from_xml(&name, &encoding::decode(&bytes).map_err(|fault| fault.in_file(&name))?.0)
     }
 

@@ -10,8 +10,8 @@ mod walk;
 pub(super) use keys::declares_system;
 pub(super) use walk::read;
 
-use crate::encoding::too_large;
 use crate::error::{Error, ErrorKind, Result};
+use crate::file::too_large;
 use crate::number::{Literal, Notation};
 use crate::span::trimmed;
 use crate::xml::DEPTH_LIMIT;

@@ -24,7 +24,7 @@ pub(in crate::formats) fn read<'a>(
     sink: &mut dyn Sink,
 ) -> Result<()> {
     if tree.is_cut_short {
-        return Err(crate::encoding::too_large());
+        return Err(crate::file::too_large());
     }
     let mut walker = Walker {
         tree,
