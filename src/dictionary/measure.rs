@@ -2,7 +2,7 @@
 
 use super::Signature;
 use crate::error::{Error, Result};
-use crate::number::{Exponent, Real, Scaling};
+use crate::number::{Exponent, Powers, Real, Scaling};
 
 /// A signature and a magnitude relative to coherent SI.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,8 +33,13 @@ impl Measure {
     /// `self * other^power`. A temperature inside a product is a difference.
     #[inline]
     pub(crate) fn times(&self, other: &Self, power: Exponent) -> Result<Self> {
+        self.times_using(other, power, &mut Powers::default())
+    }
+
+    #[inline]
+    fn times_using(&self, other: &Self, power: Exponent, powers: &mut Powers) -> Result<Self> {
         let signature = self.signature.times(&other.signature, power)?;
-        let size = other.magnitude.pow(power).map_err(|fault| Error::number("the unit's magnitude", fault))?;
+        let size = powers.of(other.magnitude, power).map_err(|fault| Error::number("the unit's magnitude", fault))?;
         let shifted = self.origin != Origin::Zero || other.origin != Origin::Zero;
         let origin = if shifted && signature == Signature::TEMPERATURE { Origin::Difference } else { Origin::Zero };
         Ok(Self { signature, magnitude: self.magnitude * size, origin })
@@ -42,9 +47,17 @@ impl Measure {
 
     /// The product of several factors; a lone factor keeps its origin.
     pub(crate) fn product<'a>(factors: impl IntoIterator<Item = (&'a Self, Exponent)>) -> Result<Self> {
+        Self::product_using(factors, &mut Powers::default())
+    }
+
+    pub(crate) fn product_using<'a>(
+        factors: impl IntoIterator<Item = (&'a Self, Exponent)>,
+        powers: &mut Powers,
+    ) -> Result<Self> {
         let mut product = Self::ONE;
         for (index, (factor, power)) in factors.into_iter().enumerate() {
-            product = if index == 0 && power == 1.into() { *factor } else { product.times(factor, power)? };
+            product =
+                if index == 0 && power == 1.into() { *factor } else { product.times_using(factor, power, powers)? };
         }
         Ok(product)
     }

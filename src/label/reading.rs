@@ -5,7 +5,7 @@ use super::words::{Case, Lexicon, Liberties, Meaning};
 use super::writing::join;
 use crate::dictionary::{Application, Measure, Origin, Signature, Style, Units};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::number::{Exponent, Real};
+use crate::number::{Exponent, Powers, Real};
 use num_traits::CheckedMul;
 
 const COMBINATION_LIMIT: usize = 512;
@@ -221,8 +221,7 @@ fn combine(label: &str, factors: &[Factor], units: &Units, application: Option<&
     let meanings = leaf_meanings(&leaves, units, application)?;
     let count = meanings.iter().try_fold(1_usize, |count, it| count.checked_mul(it.len()));
     let count = count.filter(|&count| count <= COMBINATION_LIMIT).ok_or_else(too_much)?;
-    let mut all = Vec::new();
-    let mut fault = None;
+    let (mut all, mut fault, mut powers) = (Vec::new(), None, Powers::default());
     for (outer, liberties) in groupings(factors, &meanings).ok_or_else(too_much)? {
         for mut index in 0..count {
             let choice = meanings.iter().map(|options| {
@@ -230,7 +229,7 @@ fn combine(label: &str, factors: &[Factor], units: &Units, application: Option<&
                 index /= options.len();
                 meaning
             });
-            match multiply(choice, &leaves, &outer, liberties) {
+            match multiply(choice, &leaves, &outer, liberties, &mut powers) {
                 Ok(reading) if reading.liberties.rare && !is_listed(units, &reading.measure) => {}
                 Ok(reading) => all.push(reading),
                 Err(error) if error.kind() == ErrorKind::Ambiguous => return Err(error),
@@ -312,6 +311,7 @@ fn multiply<'m>(
     leaves: &[Leaf<'_>],
     outer: &[Exponent],
     mut liberties: Liberties,
+    powers: &mut Powers,
 ) -> Result<Reading> {
     let mut terms = Vec::new();
     for ((meaning, leaf), outer) in choice.zip(leaves).zip(outer) {
@@ -326,7 +326,7 @@ fn multiply<'m>(
             }
         }
     }
-    let measure = Measure::product(terms.iter().map(|(_, measure, power)| (measure, *power)))?;
+    let measure = Measure::product_using(terms.iter().map(|(_, measure, power)| (measure, *power)), powers)?;
     // `1000 degC` and `10^2 degF` are thousands of what, a point or a step?
     let scaled_point = measure.origin == Origin::Difference
         && terms.iter().all(|(_, it, _)| it.signature.is_dimensionless() || matches!(it.origin, Origin::Offset(_)));
@@ -337,7 +337,7 @@ fn multiply<'m>(
     // Old handbooks head a column `psi x 10^-6` to say that the values were multiplied by that.
     if let [_, .., (_, last, power)] = &terms[..]
         && matches!(leaves.last(), Some(Leaf { atom: Atom::Number(_), .. }))
-        && let Ok(factor) = last.magnitude.pow(*power)
+        && let Ok(factor) = powers.of(last.magnitude, *power)
         && (measure.signature == Signature::PRESSURE && factor < Real::ONE
             || measure.signature == PER_DEGREE && factor > Real::ONE)
     {

@@ -13,6 +13,7 @@ pub(crate) use decimal::Decimal;
 pub(crate) use multiplier::Multiplier;
 pub use notation::DecimalMark;
 pub(crate) use notation::{Literal, Notation, Reals};
+pub(crate) use power::Powers;
 pub(crate) use real::Real;
 pub(crate) use scaling::{FloatScaling, Scaling};
 pub(crate) use short::Short;

@@ -111,6 +111,22 @@ impl Real {
     }
 }
 
+/// Remembers roots, which are slow, for a search that needs the same few many times.
+#[derive(Default)]
+pub(crate) struct Powers(Vec<(Exponent, Real, Real)>);
+
+impl Powers {
+    pub(crate) fn of(&mut self, base: Real, power: Exponent) -> Result<Real, NumberError> {
+        if power.is_integer() {
+            return base.pow(power);
+        }
+        match self.0.iter().find(|known| (known.0, known.1) == (power, base)) {
+            Some(&(.., result)) => Ok(result),
+            None => base.pow(power).inspect(|&result| self.0.push((power, base, result))),
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
