@@ -94,7 +94,9 @@ struct Tables<'a> {
 impl<'a> Tables<'a> {
     fn new(source: Source<'a>) -> Self {
         let root = Entry { kind: Kind::Map, key: [0; 2], content: [ROOT; 2], parent: ROOT, next_sibling: ROOT };
-        let (by_key, hasher) = (HashTable::new(), RandomState::default());
+        // Growing the table would look every key up in the text again.
+        let keys = memchr::memchr2_iter(b'=', b'[', source.input().as_bytes()).count().min(source.input().len() / 16);
+        let (by_key, hasher) = (HashTable::with_capacity(keys), RandomState::default());
         Self { source, entries: vec![root], by_key, hasher, open: vec![ROOT], keys: Vec::new() }
     }
 
@@ -182,6 +184,7 @@ impl<'a> Tables<'a> {
     fn into_tree(self, text: &str) -> Result<Tree<'_>> {
         drop(self.by_key);
         let mut tree = Tree::new(text);
+        tree.reserve(self.entries.len());
         tree.open(Kind::Map, 0..0)?;
         // The next entry at each level that is open.
         let mut open = vec![self.entries[ROOT as usize].content[0]];

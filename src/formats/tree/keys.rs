@@ -89,7 +89,7 @@ pub(super) struct Keys<'a> {
 
 impl<'a> Keys<'a> {
     /// A library of many materials has as many names, and each is needed only briefly.
-    const CAPACITY: usize = 20_000;
+    const CAPACITY: usize = 3500;
 
     pub(super) fn new(manager: &'a UnitManager, syntax: Syntax) -> Self {
         Self {

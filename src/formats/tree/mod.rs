@@ -31,6 +31,7 @@ pub(super) enum Kind {
 
 /// Kept small, since a large file has millions.
 #[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed)]
 struct Node {
     /// Empty for an item of a list.
     key: [u32; 2],
@@ -53,6 +54,10 @@ pub(super) struct Tree<'a> {
 impl<'a> Tree<'a> {
     pub(super) fn new(text: &'a str) -> Self {
         Self { text, nodes: Vec::new(), open: Vec::new(), has_aliases: false, is_cut_short: false }
+    }
+
+    pub(super) fn reserve(&mut self, nodes: usize) {
+        self.is_cut_short |= self.nodes.try_reserve_exact(nodes).is_err();
     }
 
     /// The index that the next node will have.
@@ -96,7 +101,7 @@ impl<'a> Tree<'a> {
     /// Text inside the open element.
     pub(super) fn text(&mut self, span: Range<usize>) {
         match self.open.last().filter(|_| !span.is_empty()) {
-            Some(&index) if self.nodes[index].value == [0, 0] => self.nodes[index].value = narrow(&span),
+            Some(&index) if { self.nodes[index].value } == [0, 0] => self.nodes[index].value = narrow(&span),
             Some(_) => self.scalar(0..0, span),
             None => {}
         }
