@@ -118,6 +118,8 @@
   <!-- Never converted -->
   <property name="hardness" keep="scale" endings="hardness" hints="hardness; microhardness; brinell; vickers; rockwell; knoop; shore; härte"
     aliases="microhardness; Brinell; Vickers; Rockwell; Knoop; Shore; Shore A; Shore D; Mohs; HB; HBW; HV; HK; HRA; HRB; HRC; Härte"/>
+  <property name="size in pixels" keep="scale"
+    aliases="texture width; texture height; image width; image height; image depth; icon width; icon height; thumbnail width; thumbnail height; picture width; picture height; bitmap width; bitmap height; preview width; preview height"/>
   <property name="price" keep="scale" endings="price; cost" hints="price; cost; preis" aliases="cost; Preis; Kosten"/>
   <property name="label" keep="label" endings="id; uuid; guid; name; version; year; date; code; url; description; note; notes; comment; type"
     aliases="id; uid; uuid; guid; mid; index; idx; no; nr; number; name; title; label; material; Werkstoff; Werkstoffnummer; W-Nr; Nummer; Norm; Bemerkung; Quelle; Bezeichnung; alloy; grade; temper; condition; designation; part number; material number; serial number; lot; uns; cas; symbol; type; kind; class; category; subcategory; group; family; form; standard; specification; spec; code; description; desc; comment; comments; note; notes; remark; remarks; source; reference; references; ref; doi; url; href; author; supplier; manufacturer; vendor; license; version; revision; schema; format; year; date; created; modified; timestamp; direction; axis; precision; digits; decimals; tags; enabled; active; encoding; lang; unnamed"/>

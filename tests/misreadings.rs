@@ -33,6 +33,12 @@ fn these_convert() {
             r#"{"density":[7.85e-9,"t/mm^3"],"youngsModulusMPa":2000}"#,
         ),
         ("m.json", r#"{"system":"SI","E":2e11}"#, r#"{"system":"mm-t-s-degC","E":200000}"#),
+        (
+            "m.xml",
+            "<m><width>2</width><texture><width>512</width></texture></m>",
+            "<m><width>2000</width><texture><width>512</width></texture></m>",
+        ),
+        ("m.json", r#"{"E":2e11,"imageHeight":64}"#, r#"{"E":200000,"imageHeight":64}"#),
         ("m.yaml", "uncertainty:\n  melting_point: 5 K\n", "uncertainty:\n  melting_point: 5 K\n"),
     ];
     for (name, before, after) in cases {
@@ -46,9 +52,7 @@ fn these_are_refused() {
     let cases = [
         ("m.csv", "Grade,Yield (ksi),UTS (ksi)\nA36,36 or so,58 or more\n"),
         ("m.csv", "Material,E (GPa),G (GPa)\nA,210,80\nB,70*,40*\n"),
-        ("m.csv", "Material,Tensile strength MPa (ksi)\n304,515\n"),
         ("m.csv", "Material,Density,E (x1e9)\nA,7850,210\n"),
-        ("m.csv", "Material,E_GPa (GPa)\nA,210\n"),
         ("m.csv", "T [K] T [K],E [MPa]\n293.15,210000\n"),
         ("m.csv", "Material,CTE (ppm)\nA,12\n"),
         ("m.csv", "Material,E (Pa)\nA,190-210e9\n"),
@@ -62,6 +66,18 @@ fn these_are_refused() {
     ];
     for (name, text) in cases {
         assert!(convert(name, text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_name_with_two_units_is_refused_as_such() {
+    let cases = [
+        ("m.csv", "Material,Tensile strength MPa (ksi)\n304,515\n"),
+        ("m.csv", "Material,E_GPa (GPa)\nA,210\n"),
+        ("m.json", r#"{"E_GPa (Msi)":{"min":200}}"#),
+    ];
+    for (name, text) in cases {
+        assert!(convert(name, text).unwrap_err().message().contains("second of two units"), "{text}");
     }
 }
 

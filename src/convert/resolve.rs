@@ -112,6 +112,12 @@ impl<'a> Resolver<'a, '_> {
         let scale = identity.property.iter().chain(&identity.hints).find(|property| property.keep == Some(Keep::Scale));
         let scale = scale.filter(|_| self.said.is_none() && stated.is_none());
         if let Some(label) = self.field.unit {
+            if self.field.unit_use == UnitUse::OneOfTwo {
+                let cause = format!("{} is the second of two units in this name", quoted(label));
+                return Err(
+                    Error::new(ErrorKind::Ambiguous, cause).with_help("keep only the one that the values are in")
+                );
+            }
             let readings = Readings::of(label, units, self.application());
             // Instrumented hardness in GPa is a true pressure; in kgf/mm^2 it is a Vickers number.
             let is_pressure = |it: &Reading| {

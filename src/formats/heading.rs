@@ -20,6 +20,8 @@ pub(super) struct HeadingUnit {
     pub(super) span: Range<usize>,
     /// Whether it ends an identifier, and so must be written as one.
     is_suffix: bool,
+    /// Whether the heading has another before it, as `strength, MPa (ksi)` has.
+    pub(super) is_second: bool,
 }
 
 impl HeadingUnit {
@@ -27,7 +29,7 @@ impl HeadingUnit {
     pub(super) fn alone(text: &str) -> Self {
         let after_in = || text.strip_prefix("in ").filter(|rest| !rest.contains("^-") && !rest.starts_with("lb"));
         let inside = unbracketed(text).or_else(after_in).unwrap_or(text);
-        Self { label: inside.to_owned(), span: span_of(text, inside), is_suffix: false }
+        Self { label: inside.to_owned(), span: span_of(text, inside), is_suffix: false, is_second: false }
     }
 
     pub(super) fn respelled(&self, label: &Label) -> String {
@@ -51,7 +53,7 @@ pub(super) fn split(heading: &str, manager: &UnitManager, decode: impl Fn(&str) 
     }
     let with_unit = |name: String, label: String, part: &str, is_suffix| Heading {
         name,
-        unit: Some(HeadingUnit { label, span: span_of(heading, part), is_suffix }),
+        unit: Some(HeadingUnit { label, span: span_of(heading, part), is_suffix, is_second: false }),
     };
     let mut doubtful = None;
     for (outside, inside) in brackets(heading) {
@@ -63,12 +65,10 @@ pub(super) fn split(heading: &str, manager: &UnitManager, decode: impl Fn(&str) 
         match judge(&name, &label, manager) {
             _ if is_joined && !fits_name(&name, &label, manager) => {}
             Verdict::Unit => {
-                // `strength, MPa (ksi)` and `E_GPa (GPa)` have two units, and so no one label to rewrite.
                 let outer = split_decoded(&name, manager);
-                return match outer.unit.filter(|it| fits_name(&outer.name, &it.label, manager)) {
-                    Some(other) => with_unit(outer.name, format!("{} | {label}", other.label), inside, false),
-                    None => with_unit(name, label, inside, false),
-                };
+                let is_second = outer.unit.is_some_and(|it| fits_name(&outer.name, &it.label, manager));
+                let unit = Some(HeadingUnit { label, span, is_suffix: false, is_second });
+                return Heading { name: if is_second { outer.name } else { name }, unit };
             }
             Verdict::Doubtful => doubtful = doubtful.or(Some(with_unit(name, label, inside, false))),
             Verdict::Words => {}

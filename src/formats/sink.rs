@@ -38,6 +38,8 @@ pub(crate) enum UnitUse {
     Trusted,
     /// The label belongs to a group, and these values are bare unless it fits them.
     IfItFits,
+    /// The heading has another label too, so neither can be believed or rewritten.
+    OneOfTwo,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

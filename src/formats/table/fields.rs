@@ -37,7 +37,11 @@ impl<'a> Values<'a, '_> {
     }
 
     pub(super) fn in_unit(&mut self, subject: Subject<'_>, (cell, unit): Unit<'a, '_>, tie: Tie) -> Slot {
-        let unit_use = if tie == Tie::Firm || !subject.is_known { UnitUse::Checked } else { UnitUse::IfItFits };
+        let unit_use = match tie {
+            _ if unit.is_second => UnitUse::OneOfTwo,
+            Tie::IfItFits | Tie::Doubtful if subject.is_known => UnitUse::IfItFits,
+            _ => UnitUse::Checked,
+        };
         let span = self.unit_span(cell, unit);
         self.field(subject, Field { unit: Some(&unit.label), span, unit_use, ..Field::default() })
     }

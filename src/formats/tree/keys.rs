@@ -133,7 +133,7 @@ impl<'a> Keys<'a> {
             .tables
             .properties()
             .named(&joined)
-            .filter(|it| !raw.is_empty() && it.keep.is_none() && Some(it.signature) != key.signature);
+            .filter(|it| !raw.is_empty() && it.keep != Some(Keep::Label) && Some(it.signature) != key.signature);
         let key = if property.is_some() { Rc::new(self.read(&joined)) } else { key };
         self.pairs.insert((parent, raw), Rc::clone(&key));
         key

@@ -26,6 +26,10 @@ pub(super) struct UnitLabel<'a> {
 }
 
 impl<'a> UnitLabel<'a> {
+    pub(super) fn is_second(&self) -> bool {
+        self.in_key.as_ref().and_then(|key| key.heading.unit.as_ref()).is_some_and(|unit| unit.is_second)
+    }
+
     pub(super) fn text(&self, syntax: &Syntax) -> Cow<'a, str> {
         match self.in_key.as_ref().and_then(|key| key.heading.unit.as_ref()) {
             Some(unit) => unit.label.clone().into(),

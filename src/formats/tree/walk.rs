@@ -337,7 +337,9 @@ impl<'a> Walker<'a, '_> {
         let is_foreign = matches!(label, Some((_, false)));
         let is_stranger =
             is_foreign && subject.known == Known::No && context.unit_is_taken && context.dimension.is_none();
-        if doubt.is_some() || is_stranger {
+        if label.is_some_and(|(label, _)| label.is_second()) {
+            field.unit_use = UnitUse::OneOfTwo;
+        } else if doubt.is_some() || is_stranger {
             let probe = self.sink.field(&Field { unit: field.unit, unit_use: UnitUse::Trusted, ..Field::default() });
             field.exposed = !self.sink.outcome(probe).scaling.is_identity();
             (field.dimension, field.unit_use) = (Stated::Unknown, UnitUse::IfItFits);
