@@ -40,7 +40,7 @@ pub use dictionary::{Dictionary, Signature, UnitSystem};
 pub use error::{Error, ErrorKind, Position, Result};
 pub use manager::{PropertyEntry, Scaler, SymbolEntry, UnitEntry, UnitManager, UnitOrSystem, WorkingSet};
 pub use number::DecimalMark;
-pub use quantity::*;
+pub use quantity::{InputField, NumberFormat, Quantity, QuantityParser, Schema, Shown, Target, Unit};
 
 /// Runs the manual's Rust examples as tests.
 #[cfg(doctest)]

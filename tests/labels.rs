@@ -218,3 +218,10 @@ fn with_no_dimension_to_guide_it_a_label_must_be_clear() {
         assert_eq!(unit(label), Err(ErrorKind::Ambiguous), "{label}");
     }
 }
+
+#[test]
+fn a_tiny_exponent_is_printed_so_that_it_reads_back() {
+    let (manager, signature) = (UnitManager::builtin(), "[1/100000,0,0,0,0,0,0]".parse().unwrap());
+    assert_eq!(manager.label(&signature, &manager.system("SI").unwrap()).unwrap(), "m^(1/100000)");
+    assert!(manager.scaler("m^1e-5", "m").is_err());
+}

@@ -148,7 +148,8 @@ pub(crate) fn parse_exponent(text: &str) -> Option<Exponent> {
 /// Writes an exponent as a decimal where that is exact, else as a ratio.
 pub(crate) fn exponent_text(power: Exponent) -> String {
     let decimal = Real::from(*power.numer()).over(Real::from(*power.denom())).expansion();
-    if Real::from(decimal).to_exponent() == Some(power) { decimal.to_string() } else { power.to_string() }
+    let text = (Real::from(decimal).to_exponent() == Some(power)).then(|| decimal.to_string());
+    text.filter(|text| !text.contains('e')).unwrap_or_else(|| power.to_string())
 }
 
 /// The items of a list written `a b c` or `[a, b, c]`.

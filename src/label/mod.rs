@@ -13,4 +13,4 @@ mod writing;
 
 pub(crate) use glyphs::leading_exponent;
 pub(crate) use reading::{Reading, Readings};
-pub(crate) use writing::{Label, Wish};
+pub(crate) use writing::{Label, Wish, join};

@@ -181,7 +181,6 @@ impl<'a> Readings<'a> {
             _ => {
                 let shown = distinct
                     .iter()
-                    .take(4)
                     .map(|it| format!("{} ({})", it.spelled(), self.units.describe(&it.measure.signature)));
                 let message = format!(
                     "unit {} can be read as {}",

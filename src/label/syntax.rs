@@ -143,6 +143,9 @@ impl<'a> Parser<'a> {
                     power: 1.into(),
                 };
             }
+            if join == Join::Gap && !factors.is_empty() && is_remark(&factor) {
+                return Err("the number after it may be a footnote or a remark, not a factor");
+            }
             factors.push(factor);
         }
     }
@@ -224,6 +227,9 @@ impl<'a> Parser<'a> {
             self.rest = rest.trim_start();
             let bracket = self.take("(");
             let power = self.exponent(bracket).filter(|_| !bracket || self.take(")"));
+            if let [b'e' | b'E', b'+' | b'-' | b'0'..=b'9', ..] = self.rest.as_bytes() {
+                return Err("its exponent has an exponent of its own");
+            }
             return power.map(Some).ok_or("`^` needs a number after it");
         }
         if bare_allowed {
@@ -384,6 +390,22 @@ impl<'a> Parser<'a> {
             }
             self.rest = rest;
         }
+    }
+}
+
+/// Whether a factor is a number that no table would scale its unit by: `[3]`, `(0.2%)`, or the
+/// crystal direction `[100]`.
+fn is_remark(factor: &Factor) -> bool {
+    let leaves = leaves(std::slice::from_ref(factor), Reach::Factor).unwrap_or_default();
+    let is_number = |leaf: &Leaf<'_>| matches!(leaf.atom, Atom::Number(_));
+    let is_percent = |leaf: &Leaf<'_>| matches!(leaf.atom, Atom::Word(word) if word == "%");
+    match &leaves[..] {
+        [Leaf { atom: Atom::Number(number), own, .. }] => match number.power_of_ten() {
+            Some(0) => matches!(factor.atom, Atom::Group(_)),
+            Some(-1..=2) => *own == 1.into(),
+            decades => decades.is_none(),
+        },
+        all => all.iter().any(is_number) && all.iter().all(|leaf| is_number(leaf) || is_percent(leaf)),
     }
 }
 

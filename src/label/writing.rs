@@ -280,7 +280,7 @@ fn unmistakable(terms: &Terms, measure: &Measure, units: &Units) -> String {
     variants.map(|terms| join(borrowed(&terms), Style::Fraction)).find(reads_back).unwrap_or(usual)
 }
 
-pub(super) fn join<'a>(terms: impl Iterator<Item = (&'a str, Exponent)> + Clone, style: Style) -> String {
+pub(crate) fn join<'a>(terms: impl Iterator<Item = (&'a str, Exponent)> + Clone, style: Style) -> String {
     let raised = |(name, power): (&str, Exponent)| match exponent_text(power) {
         text if text == "1" => name.to_owned(),
         text if text.contains('/') => format!("{name}^({text})"),

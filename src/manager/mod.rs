@@ -313,10 +313,21 @@ impl UnitManager {
         let found = label.likeliest().measure.signature;
         let message = format!("{} is {}, but {other}", quoted(label.label()), self.units().describe(&found));
         let error = Error::new(ErrorKind::DimensionMismatch, message);
-        if let Some(Ok(weight)) = label.with_signature(wanted, true) {
+        self.with_remedy(error, Some(label), &found, wanted)
+    }
+
+    /// Adds what would turn one dimension into the other: a weight for a mass in the label, or a factor.
+    pub(crate) fn with_remedy(
+        &self,
+        error: Error,
+        label: Option<&Readings<'_>>,
+        found: &Signature,
+        wanted: &Signature,
+    ) -> Error {
+        if let Some(Ok(weight)) = label.and_then(|label| label.with_signature(wanted, true)) {
             return error.with_help(format!("if the mass stands for its weight, write `{}`", weight.spelled()));
         }
-        let gap = wanted.times(&found, (-1).into()).and_then(|gap| self.label(&gap, &UnitSystem::si()));
+        let gap = wanted.times(found, (-1).into()).and_then(|gap| self.label(&gap, &UnitSystem::si()));
         gap.into_iter().fold(error, |error, gap| error.with_help(format!("they differ by a factor of `{gap}`")))
     }
 

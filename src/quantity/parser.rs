@@ -1,7 +1,6 @@
 //! The configured reader of expressions.
 
 use super::expression::{self, Evaluated, Settings};
-use super::target::with_gap;
 use super::{Quantity, Target, Unit};
 use crate::dictionary::{Application, Signature};
 use crate::error::{Error, ErrorKind, Result, quoted};
@@ -183,20 +182,15 @@ impl QuantityParser {
     pub(super) fn mismatch(&self, text: &str, found: &Signature, wanted: &Signature) -> Error {
         let units = self.manager.units();
         let message = format!("the value is {}, but {} is required", units.describe(found), units.describe(wanted));
-        with_gap(Error::new(ErrorKind::DimensionMismatch, message), &self.manager, found, wanted)
+        self.manager
+            .with_remedy(Error::new(ErrorKind::DimensionMismatch, message), None, found, wanted)
             .at(text, trimmed(text, 0..text.len()))
     }
 
     fn misfit(&self, text: &str, found: &Evaluated, target: &Target) -> Error {
-        let mut error = target.mismatch(&found.quantity.signature);
         let readings =
             found.literal.as_ref().and_then(|literal| self.manager.readings(&text[literal.label.clone()]).ok());
-        if let (Some(readings), Some(wanted)) = (readings, target.signatures().next())
-            && let Some(Ok(weight)) = readings.with_signature(wanted, true)
-        {
-            error = error.with_help(format!("if the mass stands for its weight, write `{}`", weight.spelled()));
-        }
-        error.at(text, trimmed(text, 0..text.len()))
+        target.mismatch(&found.quantity.signature, readings.as_ref()).at(text, trimmed(text, 0..text.len()))
     }
 
     fn application(&self) -> Option<&Application> {

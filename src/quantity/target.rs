@@ -117,13 +117,13 @@ impl Target {
             Kind::System(system) => wish(system, quantity).measure(),
             Kind::Label(_, all) => match all.iter().find(|(signature, _)| *signature == quantity.signature) {
                 Some((_, measure)) => measure.clone(),
-                None => Err(self.mismatch(&quantity.signature)),
+                None => Err(self.mismatch(&quantity.signature, None)),
             },
         }
     }
 
     #[cold]
-    pub(super) fn mismatch(&self, found: &Signature) -> Error {
+    pub(super) fn mismatch(&self, found: &Signature, label: Option<&Readings<'_>>) -> Error {
         let wanted = self.signatures().next().unwrap_or(found);
         let units = self.manager.units();
         let message = format!(
@@ -132,15 +132,7 @@ impl Target {
             quoted(&self.to_string()),
             units.describe(wanted)
         );
-        with_gap(Error::new(ErrorKind::DimensionMismatch, message), &self.manager, found, wanted)
-    }
-}
-
-/// Says which factor is missing between two dimensions.
-pub(super) fn with_gap(error: Error, manager: &UnitManager, found: &Signature, wanted: &Signature) -> Error {
-    match wanted.times(found, (-1).into()).and_then(|gap| manager.label(&gap, &UnitSystem::si())) {
-        Ok(gap) => error.with_help(format!("they differ by a factor of `{gap}`")),
-        Err(_) => error,
+        self.manager.with_remedy(Error::new(ErrorKind::DimensionMismatch, message), label, found, wanted)
     }
 }
 

@@ -1,9 +1,9 @@
 //! A dimension, which FreeCAD calls a unit.
 
-use crate::dictionary::{Signature, exponent_text};
+use crate::dictionary::{Signature, Style};
 use crate::error::{Error, ErrorKind, Result};
-use crate::number::{Exponent, Real};
-use num_traits::Signed;
+use crate::label;
+use crate::number::Real;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -62,25 +62,8 @@ impl Unit {
     }
 
     fn label(&self, bases: [&str; 8]) -> String {
-        let side = |sign: i64| {
-            let powers = (0..8).map(|slot| (bases[slot], self.0.exponent(slot) * sign));
-            powers.filter(|(_, power)| power.is_positive()).map(raised).collect::<Vec<_>>()
-        };
-        let (above, below) = (side(1), side(-1));
-        let top = if above.is_empty() { "1".to_owned() } else { above.join("*") };
-        match &below[..] {
-            [] => top,
-            [only] => format!("{top}/{only}"),
-            _ => format!("{top}/({})", below.join("*")),
-        }
-    }
-}
-
-fn raised((name, power): (&str, Exponent)) -> String {
-    match exponent_text(power) {
-        text if text == "1" => name.to_owned(),
-        text if text.contains(['/', 'e']) => format!("{name}^({power})"),
-        text => format!("{name}^{text}"),
+        let powers = (0..8).map(|slot| (bases[slot], self.0.exponent(slot)));
+        label::join(powers.filter(|(_, power)| *power != 0.into()), Style::Fraction)
     }
 }
 
