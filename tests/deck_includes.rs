@@ -126,3 +126,27 @@ fn includes_that_multiply_are_cut_short() {
     let project = (0..20).fold(Sandbox::new(), level).file("20.inp", "** end\n");
     assert!(project.run(&format!("{TO_SI} 0.inp --diff")).refusal().contains("too many times"));
 }
+
+#[test]
+fn a_value_that_is_included_twice_must_keep_its_dimension() {
+    let run = |second: &str| {
+        let sections =
+            ["A", "B"].map(|set| format!("*SOLID SECTION, ELSET={set}\n*INCLUDE, INPUT=size.txt\n")).concat();
+        let deck =
+            format!("*ELEMENT, TYPE=T3D2, ELSET=A\n1, 1, 2\n*ELEMENT, TYPE={second}, ELSET=B\n2, 1, 2\n{sections}");
+        let project = Sandbox::new().file("m.inp", deck).file("size.txt", "5e6\n");
+        (project.run(&format!("{TO_SI} m.inp --in-place")).code, project.read("size.txt"))
+    };
+    assert_eq!(run("T3D2"), (0, format!("{STAMP}5.\n")));
+    assert_eq!(run("CPS3"), (1, "5e6\n".to_owned()));
+}
+
+#[test]
+fn an_output_folder_refuses_only_includes_that_are_absolute() {
+    let project = Sandbox::new().file("nodes.txt", "1, 1000.\n");
+    let (deck, nodes) = (project.path("m.inp"), project.path("nodes.txt"));
+    for (name, code) in [("nodes.txt", 0), (nodes.to_str().unwrap(), 1)] {
+        std::fs::write(&deck, format!("*NODE\n*INCLUDE, INPUT={name}\n")).unwrap();
+        assert_eq!(project.run(&format!("{TO_SI} '{}' --out-dir si", deck.display())).code, code);
+    }
+}

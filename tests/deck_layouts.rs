@@ -280,3 +280,12 @@ fn the_manual_gives_the_evidence_for_every_keyword_with_quantities() {
         }
     }
 }
+
+#[test]
+fn a_users_line_width_is_for_their_own_cards() {
+    let cards = r#"<dictionary version="1" extends="builtin"><cards name="abaqus" per-line="1">
+      <card keyword="MINE"><field name="size" dimension="LENGTH"/><field name="ratio" dimension="1"/></card>
+    </cards></dictionary>"#;
+    let dictionary = Dictionary::builtin().with(Dictionary::from_xml("cards.xml", cards).unwrap()).unwrap();
+    check_with(&UnitManager::new(dictionary).unwrap(), SCALED, "*MINE\n{1e3>1.}\n2.\n*NODE\n1, {1e3>1.}, {2e3>2.}\n");
+}

@@ -135,3 +135,9 @@ fn faults_in_cards_are_reported_together() {
 </cards></dictionary>"#;
     snapshot("deck_card_faults", Sandbox::new().file("d.xml", cards).run("dictionary check d.xml").refusal());
 }
+
+#[test]
+fn a_parameter_cannot_be_both_kept_and_scaled() {
+    let project = Sandbox::new().file("m.inp", "*PARAMETER\nx = 250.\n*ELASTIC\n<x>, 0.3\n*PLASTIC\n<x>, 0.\n");
+    assert!(project.run(&format!("{TO_SI} m.inp --keep 'yield strength'")).refusal().contains("in a kept field"));
+}

@@ -213,6 +213,11 @@ fn extend(earlier: &mut Element, later: &Element, faults: &mut Faults) -> bool {
     }
     // From here on, a fault in an attribute most likely lies in the extension.
     let mut merged = later.clone();
+    // A family's `per-line` is a default for the cards written inside it, not for the earlier ones.
+    if let Some(count) = later.get("per-line") {
+        let open = merged.children.iter_mut().filter(|it| it.tag == "card" && it.get("per-line").is_none());
+        open.for_each(|card| card.set("per-line", count.to_owned()));
+    }
     merged.attributes = std::mem::take(&mut earlier.attributes);
     merged.children.splice(0..0, std::mem::take(&mut earlier.children));
     for (index, (key, value)) in later.attributes.iter().enumerate() {
@@ -221,6 +226,7 @@ fn extend(earlier: &mut Element, later: &Element, faults: &mut Faults) -> bool {
                 faults.add(|| later.locate(Error::new(ErrorKind::Syntax, format!("attribute `{key}` is given twice"))));
             }
             ("name" | "signature", _) => {}
+            ("per-line", _) if later.tag == "cards" => {}
             ("dimension", _) if later.tag == "unit" => {}
             ("aliases" | "hints" | "endings" | "symbols" | "also", Some(old)) => {
                 merged.set(key, format!("{old}; {value}"))

@@ -35,7 +35,7 @@ pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
 pub(super) fn names_units(text: &str) -> bool {
     let is = |word: &str, any: &[&str]| any.iter().any(|it| word.eq_ignore_ascii_case(it));
     let mut pairs = words(text).zip(words(text).skip(1));
-    crate::formats::stamp::system_in(text.trim_start_matches('*')).is_none()
+    super::stamp::system_in(text).is_none()
         && (words(text).any(|word| word == "SI" || is(word, &UNITS))
             || text.contains("°C")
             || text.contains("°F")

@@ -17,11 +17,11 @@ pub(crate) const FIELD_LIMIT: usize = 10_000;
 
 /// Each `<cards>` element, by its name.
 #[derive(Debug, Default)]
-pub(crate) struct Cards(HashMap<String, Family>);
+pub(crate) struct Cards(HashMap<String, CardSet>);
 
 /// The cards of one deck format.
 #[derive(Debug, Default)]
-pub(crate) struct Family {
+pub(crate) struct CardSet {
     by_keyword: HashMap<String, Vec<Arc<Card>>>,
     /// What holds on every keyword line.
     pub(crate) common: Heading,
@@ -55,7 +55,7 @@ pub(crate) struct Parameter {
     pub(crate) option: String,
     pub(crate) key: String,
     pub(crate) when: Condition,
-    pub(crate) quantity: Quantity,
+    pub(crate) quantity: CardField,
 }
 
 /// Something that conversion cannot put right.
@@ -98,7 +98,7 @@ enum Count {
 
 #[derive(Debug)]
 enum Content {
-    Field(Quantity),
+    Field(CardField),
     Skip,
     Group(Arc<Group>),
 }
@@ -110,7 +110,7 @@ struct Group {
 }
 
 #[derive(Debug)]
-pub(crate) struct Quantity {
+pub(crate) struct CardField {
     pub(crate) name: String,
     pub(crate) dimension: Measures,
     pub(crate) difference: bool,
@@ -146,12 +146,12 @@ pub(crate) enum Fill {
 }
 
 impl Cards {
-    pub(crate) fn family(&self, name: &str) -> Option<&Family> {
+    pub(crate) fn family(&self, name: &str) -> Option<&CardSet> {
         self.0.get(&key(name))
     }
 }
 
-impl Family {
+impl CardSet {
     /// Takes the keyword as a [`key`].
     pub(crate) fn knows(&self, keyword: &str) -> bool {
         self.by_keyword.contains_key(keyword)
@@ -188,7 +188,7 @@ impl Heading {
 impl Record {
     /// Its fields in order, with `None` for those that hold no quantity. Gives nothing if a count
     /// is not a whole number or is beyond the limit.
-    pub(crate) fn fields(&self, facts: &dyn Facts) -> Option<Vec<Option<&Quantity>>> {
+    pub(crate) fn fields(&self, facts: &dyn Facts) -> Option<Vec<Option<&CardField>>> {
         let mut fields = Vec::new();
         expand(&self.items, facts, &mut fields, &mut (4 * FIELD_LIMIT))?;
         (fields.len() <= FIELD_LIMIT).then_some(fields)
@@ -198,7 +198,7 @@ impl Record {
 fn expand<'a>(
     items: &'a [Item],
     facts: &dyn Facts,
-    fields: &mut Vec<Option<&'a Quantity>>,
+    fields: &mut Vec<Option<&'a CardField>>,
     steps: &mut usize,
 ) -> Option<()> {
     for item in items.iter().filter(|item| item.when.holds(facts)) {

@@ -2,8 +2,8 @@
 
 use super::condition::position;
 use super::{
-    Card, Cards, Caution, Condition, Content, Count, FIELD_LIMIT, Family, Fill, Group, Heading, Item, Measures,
-    Parameter, Quantity, Record, evaluate, key,
+    Card, CardField, CardSet, Cards, Caution, Condition, Content, Count, FIELD_LIMIT, Fill, Group, Heading, Item,
+    Measures, Parameter, Record, evaluate, key,
 };
 use crate::dictionary::{Element, Units};
 use crate::error::{Faults, Result, quoted};
@@ -39,7 +39,8 @@ impl Cards {
 }
 
 impl Reader<'_> {
-    fn family(&mut self, element: &Element, family: &mut Family) {
+    fn family(&mut self, element: &Element, family: &mut CardSet) {
+        self.per_line = FIELD_LIMIT;
         self.per_line = self.per_line(element);
         self.heading(element, &mut family.common);
         for child in &element.children {
@@ -189,7 +190,7 @@ impl Reader<'_> {
         Some(Arc::new(Group { items, depth }))
     }
 
-    fn quantity(&self, element: &Element, name: &str) -> Result<Quantity> {
+    fn quantity(&self, element: &Element, name: &str) -> Result<CardField> {
         let dimension =
             match element.required("dimension").map_err(|it| it.with_help("a pure number has dimension=\"1\""))? {
                 "unknown" => Ok(Measures::Unknown),
@@ -213,7 +214,7 @@ impl Reader<'_> {
                 );
             }
         };
-        Ok(Quantity {
+        Ok(CardField {
             name: name.to_owned(),
             dimension: dimension.map_err(|fault| element.locate(fault))?,
             difference: element.flag("difference")?.unwrap_or(false),

@@ -3,11 +3,11 @@
 use super::context::Context;
 use super::syntax::{self, OPTION_LIMIT};
 use super::values::Reporter;
-use crate::dictionary::card::{Card, Caution, Family};
+use crate::dictionary::card::{Card, CardSet, Caution};
 use crate::error::{Error, ErrorKind, quoted};
 
 impl<'a> Reporter<'a, '_> {
-    pub(super) fn heading(&mut self, family: &Family, card: &Card, context: &Context<'a, '_>) {
+    pub(super) fn heading(&mut self, family: &CardSet, card: &Card, context: &Context<'a, '_>) {
         let keyword = context.keyword;
         if keyword.options.len() > OPTION_LIMIT {
             let error = Error::new(ErrorKind::Limit, format!("the keyword line has over {OPTION_LIMIT} options"));

@@ -8,6 +8,7 @@ mod heading;
 mod outline;
 mod records;
 mod refusals;
+mod repeats;
 mod sets;
 mod survey;
 mod syntax;
@@ -15,11 +16,12 @@ mod values;
 mod variables;
 
 use super::{Document, Format, Sink, stamp};
-use crate::dictionary::card::{Family, key};
+use crate::dictionary::card::CardSet;
 use crate::error::{Error, ErrorKind, Result, quoted};
 use context::{Context, Dofs};
-use outline::{Block, Outline, Piece};
+use outline::{Outline, Piece};
 use records::Records;
+use repeats::Repeats;
 use survey::{Place, Survey};
 use syntax::{Keyword, Starred};
 use values::Reporter;
@@ -46,7 +48,7 @@ fn detect(document: &Document<'_>) -> bool {
 }
 
 fn scan(document: &Document<'_>, sink: &mut dyn Sink) -> Result<()> {
-    let no_cards = Family::default();
+    let no_cards = CardSet::default();
     let family = document.manager.tables.cards().family(FORMAT.name).unwrap_or(&no_cards);
     let outline = Outline::read(document.parts)?;
     let mut survey = Survey::new(&outline, family);
@@ -58,12 +60,12 @@ fn scan(document: &Document<'_>, sink: &mut dyn Sink) -> Result<()> {
             sink.in_order();
         }
     }
-    let mut reporter = Reporter::new(document, sink);
+    let mut reporter = Reporter::new(document, Repeats::new(&outline), sink);
     read_comments(&mut reporter, &mut survey);
     if survey.has_spring_on_rotation_node() {
         survey.implied.insert("SPRING-ON-ROTATION-NODE".to_owned());
     }
-    let (mut place, mut first_uses) = (Place::default(), foldhash::HashMap::default());
+    let mut place = Place::default();
     for block in outline.blocks() {
         let keyword = Keyword::parse(block.keyword.text);
         place.advance(&keyword);
@@ -75,7 +77,7 @@ fn scan(document: &Document<'_>, sink: &mut dyn Sink) -> Result<()> {
         let dofs = Dofs::default();
         let context =
             Context { survey: &survey, place: &place, block, keyword: &keyword, fields: &first, line: 0, dofs };
-        check_shared_lines(&mut reporter, block, &mut first_uses);
+        reporter.check_shared_lines(block);
         read_card(&mut reporter, family, context);
     }
     reporter.convert_variables();
@@ -107,31 +109,7 @@ fn read_comments(reporter: &mut Reporter<'_, '_>, survey: &mut Survey<'_, '_>) {
     }
 }
 
-/// Data lines that are included twice can be converted only if they mean the same both times.
-fn check_shared_lines<'a>(
-    reporter: &mut Reporter<'a, '_>,
-    block: Block<'a, '_>,
-    first_uses: &mut foldhash::HashMap<*const u8, String>,
-) {
-    for &piece in block.data.iter().filter(|piece| piece.part != block.keyword.part) {
-        let keyword = Keyword::parse(block.keyword.text);
-        let options = keyword.options.iter().filter(|option| !option.is_naming());
-        let meaning = options.fold(keyword.key.clone(), |all, option| all + "," + &key(option.text));
-        let is_set = ["NSET", "ELSET"].contains(&keyword.key.as_str());
-        let meaning = if is_set { "NSET".to_owned() } else { meaning };
-        let is_other = *first_uses.entry(piece.text.as_ptr()).or_insert_with(|| meaning.clone()) != meaning;
-        if let Some(line) =
-            syntax::lines(piece.text).find(|line| is_other && syntax::fields(line).any(syntax::is_numeric))
-        {
-            let error = Error::new(ErrorKind::Unsupported, "these lines are included under two different keywords");
-            reporter.enter(Piece { repeated: false, ..piece });
-            reporter.refuse(line, error.with_help("give each keyword its own copy of the file"));
-        }
-    }
-    reporter.enter(block.keyword);
-}
-
-fn read_card<'a>(reporter: &mut Reporter<'a, '_>, family: &Family, context: Context<'a, '_>) {
+fn read_card<'a>(reporter: &mut Reporter<'a, '_>, family: &CardSet, context: Context<'a, '_>) {
     let (block, keyword) = (context.block, context.keyword);
     let Some(card) = family.card(&keyword.key, &context) else { return unknown_card(reporter, family, &context) };
     reporter.heading(family, card, &context);
@@ -152,7 +130,7 @@ fn read_card<'a>(reporter: &mut Reporter<'a, '_>, family: &Family, context: Cont
     }
 }
 
-fn unknown_card<'a>(reporter: &mut Reporter<'a, '_>, family: &Family, context: &Context<'a, '_>) {
+fn unknown_card<'a>(reporter: &mut Reporter<'a, '_>, family: &CardSet, context: &Context<'a, '_>) {
     let (block, keyword) = (context.block, context.keyword);
     let options = keyword.options.iter().filter(|option| !option.is_naming());
     let options = options.map(|option| Piece { text: option.value, ..block.keyword });

@@ -36,7 +36,8 @@ pub(super) struct Outline<'a> {
     pieces: Vec<Piece<'a>>,
     /// Where each keyword line is among them.
     starts: Vec<usize>,
-    visited: Vec<bool>,
+    /// How often each part is read.
+    pub(super) visits: Vec<usize>,
 }
 
 pub(super) fn includes(text: &str) -> Vec<(String, Range<usize>)> {
@@ -93,7 +94,7 @@ impl<'a> Outline<'a> {
         if parts.len() > 1 {
             check_repeats(parts)?;
         }
-        let mut outline = Self { visited: vec![false; parts.len()], ..Self::default() };
+        let mut outline = Self { visits: vec![0; parts.len()], ..Self::default() };
         if let Some(first) = parts.first() {
             outline.open(Piece { text: &first.text[..0], part: 0, repeated: false });
             outline.add(parts, 0);
@@ -103,7 +104,8 @@ impl<'a> Outline<'a> {
 
     fn add(&mut self, parts: &[Part<'a>], part: usize) {
         let Part { text, links, .. } = parts[part];
-        let repeated = std::mem::replace(&mut self.visited[part], true);
+        self.visits[part] += 1;
+        let repeated = self.visits[part] > 1;
         let piece = |text| Piece { text, part, repeated };
         let (mut rest, mut links) = (text, links.iter());
         for starred in syntax::starred(text) {

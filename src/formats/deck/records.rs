@@ -4,7 +4,7 @@ use super::context::{Context, Dofs};
 use super::outline::Piece;
 use super::syntax;
 use super::values::{Bound, Reporter};
-use crate::dictionary::card::{Card, FIELD_LIMIT, Fill, Measures, Quantity, Record, key};
+use crate::dictionary::card::{Card, CardField, FIELD_LIMIT, Fill, Measures, Record, key};
 use crate::error::{Error, ErrorKind};
 use crate::formats::stamp;
 
@@ -17,7 +17,7 @@ struct Plan<'q> {
 }
 
 struct Slot<'q> {
-    quantity: Option<&'q Quantity>,
+    quantity: Option<&'q CardField>,
     bound: Option<Bound<'q>>,
     /// Whether any line gives this field, once that has been asked.
     is_given: Option<bool>,
@@ -141,7 +141,9 @@ impl<'a, 'q, 'c> Records<'a, 'q, 'c> {
             if text.is_empty()
                 || quantity.fill == Fill::BlankOrZero && syntax::number(text).is_some_and(|it| it.is_zero())
             {
-                plan.fill(reporter, &self.context, done + column, text, "");
+                if let Some(bound) = plan.wants_default(reporter, &self.context, done + column, text) {
+                    reporter.fill(&bound, text, "");
+                }
             } else {
                 if slot.bound.as_ref().is_none_or(|it| it.part != reporter.part)
                     || matches!(quantity.dimension, Measures::Formula(_))
@@ -219,17 +221,6 @@ impl<'q> Plan<'q> {
                 (lead, next) = (", ", index + 1);
             }
         }
-    }
-
-    fn fill<'a>(
-        &mut self,
-        reporter: &mut Reporter<'a, '_>,
-        context: &Context<'a, '_>,
-        index: usize,
-        at: &'a str,
-        lead: &str,
-    ) -> bool {
-        self.wants_default(reporter, context, index, at).is_some_and(|bound| reporter.fill(&bound, at, lead))
     }
 
     fn wants_default<'a>(

@@ -3,7 +3,7 @@
 use super::outline::Outline;
 use super::sets::Sets;
 use super::syntax::{self, Keyword};
-use crate::dictionary::card::{Family, key};
+use crate::dictionary::card::{CardSet, key};
 use foldhash::{HashMap, HashSet};
 use indexmap::IndexSet;
 use std::cell::OnceCell;
@@ -69,7 +69,7 @@ pub(super) struct Survey<'a, 'o> {
 }
 
 impl<'a, 'o> Survey<'a, 'o> {
-    pub(super) fn new(outline: &'o Outline<'a>, family: &Family) -> Self {
+    pub(super) fn new(outline: &'o Outline<'a>, family: &CardSet) -> Self {
         let mut survey = Self {
             outline,
             implied: HashSet::default(),

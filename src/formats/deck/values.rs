@@ -2,9 +2,10 @@
 
 use super::outline::Piece;
 use super::refusals::Refusals;
+use super::repeats::Repeats;
 use super::syntax;
 use super::variables::Variables;
-use crate::dictionary::card::{self, Caution, Facts, Measures, Quantity};
+use crate::dictionary::card::{self, CardField, Caution, Facts, Measures};
 use crate::dictionary::{Signature, UnitSystem};
 use crate::error::{Error, ErrorKind, quoted};
 use crate::formats::{Document, Field, FieldId, Sink, Stated, Syntax};
@@ -35,13 +36,14 @@ pub(super) struct Reporter<'a, 's> {
     /// The first temperature whose zero moved.
     pub(super) shifted: Option<Piece<'a>>,
     pub(super) refusals: Refusals<'a>,
+    pub(super) repeats: Repeats,
     pub(super) variables: Variables<'a>,
 }
 
 /// A quantity, resolved for one part.
 #[derive(Clone, Copy)]
 pub(super) struct Bound<'q> {
-    pub(super) quantity: &'q Quantity,
+    pub(super) quantity: &'q CardField,
     pub(super) dimension: Stated<'static>,
     pub(super) id: FieldId,
     pub(super) part: usize,
@@ -50,7 +52,7 @@ pub(super) struct Bound<'q> {
 }
 
 impl<'a, 's> Reporter<'a, 's> {
-    pub(super) fn new(document: &'s Document<'a>, sink: &'s mut dyn Sink) -> Self {
+    pub(super) fn new(document: &'s Document<'a>, repeats: Repeats, sink: &'s mut dyn Sink) -> Self {
         sink.enter(0);
         Self {
             document,
@@ -63,6 +65,7 @@ impl<'a, 's> Reporter<'a, 's> {
             amplified: false,
             shifted: None,
             refusals: Refusals::default(),
+            repeats,
             variables: Variables::default(),
         }
     }
@@ -111,7 +114,7 @@ impl<'a, 's> Reporter<'a, 's> {
     }
 
     /// `fields` are those of the record that `at` stands in.
-    pub(super) fn bind<'q>(&mut self, quantity: &'q Quantity, fields: &[&str], at: &'a str) -> Bound<'q> {
+    pub(super) fn bind<'q>(&mut self, quantity: &'q CardField, fields: &[&str], at: &'a str) -> Bound<'q> {
         let dimension = match &quantity.dimension {
             Measures::Fixed(signature) => Stated::Signature(*signature),
             Measures::Unknown => Stated::Unknown,
@@ -138,6 +141,9 @@ impl<'a, 's> Reporter<'a, 's> {
     /// A field that is not blank.
     #[inline]
     pub(super) fn value(&mut self, bound: &Bound<'_>, text: &'a str) {
+        if self.repeats.has(self.part) {
+            self.check_shared_value(bound.id, text);
+        }
         if self.muted {
             return;
         }

@@ -16,7 +16,7 @@ pub(super) struct Variables<'a>(IndexMap<&'a str, Variable<'a>>);
 struct Variable<'a> {
     /// The right-hand side of each definition.
     definitions: Vec<Piece<'a>>,
-    /// Whether a formula, or a field that holds no quantity, uses it.
+    /// Whether a formula, or a field that is kept or holds no quantity, uses it.
     is_pinned: bool,
     /// Uses that differ in dimension, as many as it takes to show a conflict.
     uses: Vec<Use<'a>>,
@@ -58,7 +58,8 @@ impl<'a> Reporter<'a, '_> {
     pub(super) fn refer(&mut self, name: &'a str, bound: &Bound<'_>) {
         let (at, dimension, difference) = (self.piece(name), bound.dimension, bound.quantity.difference);
         let scales = self.scales(bound.id) || dimension == Stated::Unknown && !self.sink.is_kept(&bound.quantity.name);
-        let is_kept = !scales && self.keeps_whole && self.sink.is_kept(&self.keyword);
+        let is_kept = !scales
+            && (self.sink.is_kept(&bound.quantity.name) || self.keeps_whole && self.sink.is_kept(&self.keyword));
         let variable = self.variables.0.entry(name).or_default();
         variable.is_pinned |= is_kept;
         if let Some(same) = variable.uses.iter_mut().find(|it| (it.dimension, it.difference) == (dimension, difference))
@@ -93,7 +94,9 @@ impl<'a> Reporter<'a, '_> {
                     Some("is defined by a formula".to_owned())
                 }
                 (_, Some(other)) => Some(format!("is used both as {} and as {}", used.name, other.name)),
-                _ if variable.is_pinned && !is_pure => Some("is also used in a formula or as a pure number".to_owned()),
+                _ if variable.is_pinned && !is_pure => {
+                    Some("is also used in a formula, as a pure number or in a kept field".to_owned())
+                }
                 _ => None,
             };
             match obstacle {
