@@ -173,3 +173,44 @@ fn refusals() {
     ];
     snapshot("matml_refusals", files.map(|xml| run("--to mm-t-s", &xml).refusal()).join("\n"));
 }
+
+#[test]
+fn a_parameter_may_hold_its_data_directly() {
+    let file = |data: &str, unit| {
+        let parameter = format!("<ParameterValue parameter=\"t\" format=\"float\">{data}</ParameterValue>");
+        matml(&parameter, &details("t", "Temperature", unit).replace(" name=\"Kind\"", ""))
+    };
+    assert_eq!(run("--to SI", &file("32,212", "°F")).success(), file("273.15,373.15", "K"));
+    run("--to SI", &file("<Data>32</Data><Data>212</Data>", "°F")).refusal();
+    run("--to SI", &file("32<Data>212</Data>", "°F")).refusal();
+}
+
+#[test]
+fn a_power_is_for_the_whole_name() {
+    // 500 J/(kg K) is 5e8 mJ/(t K), and 50 W/(m K) is 50 mW/(mm K).
+    for (name, units, old, new) in
+        [("Specific Heat", "J kg·K^-1", "500", "500000000"), ("Thermal Conductivity", "W mK^-1", "50", "50")]
+    {
+        let output = run("--to mm-t-s", &matml(&value("a", old, &[]), &details("a", name, units))).success();
+        assert!(output.contains(&format!("<Data>{new}</Data>")), "{output}");
+    }
+}
+
+#[test]
+fn units_without_factors_go_by_their_name() {
+    let file = |data, units: &str| {
+        matml(
+            &value("a", data, &[]),
+            &format!("<ParameterDetails id=\"a\"><Name>Yield Strength</Name>{units}</ParameterDetails>"),
+        )
+    };
+    let flags = "--from SI --to mm-t-s";
+    assert_eq!(run(flags, &file("2", "<Units name=\"GPa\"/>")).success(), file("2000", "<Units name=\"MPa\"/>"));
+    run(flags, &file("2", "<Units>GPa</Units>")).refusal();
+}
+
+#[test]
+fn a_unit_that_contradicts_its_name_is_warned_of() {
+    let done = run("--to mm-t-s", &matml(&value("a", "2", &[]), &details("a", "Density", "kg m^-4")));
+    assert!(done.code == 0 && done.stderr.contains("which is no density"), "{done}");
+}

@@ -160,9 +160,19 @@ impl Engine<'_> {
         let notation = Notation { reals: Reals::Untyped, ..syntax.notation };
         for (index, (item, &own)) in items.iter().zip(&fields).enumerate() {
             self.number(own, item.start, item.literal, item.spread, &notation);
-            let is_last_in_unit = items.get(index + 1).is_none_or(|next| next.unit != item.unit);
-            if let (Some(unit), Some(label), true) =
-                (&item.unit, &self.fields[own.0].resolution.outcome.label, is_last_in_unit)
+            let has_offset = !self.fields[own.0].resolution.outcome.scaling.offset().is_zero();
+            if item.has_relative_tolerance && has_offset {
+                let cause = "a tolerance in per cent does not carry over to a temperature scale with another zero";
+                self.add_fault(span.clone(), || {
+                    Error::new(ErrorKind::Unsupported, cause).with_help("write it in degrees")
+                });
+            }
+            // Edits go in the order of the text.
+            let is_before = |unit: &&Range<usize>| {
+                item.start < unit.start && items.get(index + 1).is_none_or(|next| next.start > unit.start)
+            };
+            if let (Some(unit), Some(label)) =
+                (item.unit.as_ref().filter(is_before), &self.fields[own.0].resolution.outcome.label)
             {
                 // `5°C` has no space, which `278.15K` can do without but `1e-51/K` cannot.
                 let touches = text[..unit.start].ends_with(|it: char| it.is_ascii_digit() || it == '.');

@@ -143,6 +143,7 @@ impl<'a> Resolver<'a, '_> {
                 Ok(readings) => {
                     if let Some(reading) = self.choose(&readings, stated, identity)? {
                         resolution.source = UnitSource::Stated;
+                        resolution.remarks.extend(self.misfit(reading, resolution.property).map(|it| (true, it)));
                         return self.in_unit(reading, true, resolution);
                     }
                 }
@@ -214,6 +215,17 @@ impl<'a> Resolver<'a, '_> {
             resolution.outcome.scaling = unit(system)?.scaling_to(&unit(target)?).ok_or_else(point_and_difference)?;
         }
         Ok(Action::Scale)
+    }
+
+    /// The warning for a label that wins over the name. An application's own names are left to it.
+    fn misfit(&self, reading: &Reading, property: Option<&Property>) -> Option<String> {
+        let (field, found) = (self.field, &reading.measure.signature);
+        let property = property.filter(|it| it.keep.is_none() && it.signature != *found && !it.also.contains(found))?;
+        let is_unchecked = field.unit_use == UnitUse::Trusted && field.application.is_none() && self.said.is_none();
+        (is_unchecked && !found.is_dimensionless() && field.name.len() > 2).then(|| {
+            let (name, kind) = (field.name, self.converter.manager.units().describe(found));
+            format!("{name}: {} is {kind}, which is no {}; check the unit", quoted(&reading.spelled()), property.name)
+        })
     }
 
     /// `None` if the label belongs to a group and does not fit this member.

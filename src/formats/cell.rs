@@ -11,6 +11,8 @@ pub(crate) struct Item {
     pub(crate) literal: Literal,
     /// After `±`, so a difference.
     pub(crate) spread: bool,
+    /// Whether a tolerance in per cent follows it.
+    pub(crate) has_relative_tolerance: bool,
     /// The label that it is in, if the cell has one.
     pub(crate) unit: Option<Range<usize>>,
 }
@@ -35,6 +37,7 @@ const BOUNDS: [&str; 22] = [
     "approx.", "min.", "max.", "min ", "max ",
 ];
 const TOLERANCES: [&str; 8] = ["±", "+/-", "+/−", "+-", "&#177;", "&#xB1;", "\\u00b1", "\\u00B1"];
+const QUALIFIERS: [&str; 6] = ["min.", "max.", "(min)", "(max)", "typ.", "(typ)"];
 const RANGES: [&str; 10] = ["-", "–", "—", "...", "..", "…", "~", "to ", "bis ", "\\u2013"];
 
 /// The numbers of a cell, with spans relative to `text`. None if it has no digit.
@@ -52,8 +55,8 @@ pub(crate) fn items(
     if syntax.lists {
         notation.group = grouping(cell, &notation, temperature)?;
     }
-    let mut parser = Parser { text, rest: cell, notation, items: Vec::new(), waiting: 0 };
-    parser.cell(syntax.lists)?;
+    let mut parser = Parser { text, rest: cell, notation, lists: syntax.lists, items: Vec::new(), waiting: 0 };
+    parser.cell()?;
     let numbers = parser.items.iter().map(|item| item.literal.value.to_f64());
     if syntax.lists && !parser.items.iter().any(|item| item.spread) && alternates(&numbers.collect::<Vec<_>>()) {
         return Err(Unreadable::Table);
@@ -144,13 +147,14 @@ struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
     notation: Notation,
+    lists: bool,
     items: Vec<Item>,
     /// The first item that has no unit yet.
     waiting: usize,
 }
 
 impl Parser<'_> {
-    fn cell(&mut self, lists: bool) -> Result<(), Unreadable> {
+    fn cell(&mut self) -> Result<(), Unreadable> {
         let closer = [("(", ")"), ("[", "]"), ("{", "}")]
             .into_iter()
             .find(|(open, _)| self.take(&[open]))
@@ -159,9 +163,9 @@ impl Parser<'_> {
         loop {
             self.entry()?;
             let gap = &self.rest[..self.rest.len() - self.rest.trim_start().len()];
-            let separator = [",", ";"].into_iter().find(|sign| lists && self.take(&[sign]));
+            let separator = [",", ";"].into_iter().find(|sign| self.lists && self.take(&[sign]));
             let more = !self.rest.trim_start().is_empty() && self.scan().is_ok();
-            if !more || !lists || (separator.is_none() && gap.is_empty()) {
+            if !more || !self.lists || (separator.is_none() && gap.is_empty()) {
                 break;
             }
             let kind = separator.unwrap_or(if gap.contains(['\n', '\r']) { "\n" } else { " " });
@@ -171,9 +175,11 @@ impl Parser<'_> {
         if closer.is_some_and(|close| !self.take(&[close])) {
             return Err(Unreadable::Trailing);
         }
-        self.unit();
-        self.take(&["min.", "max.", "(min)", "(max)", "typ.", "(typ)"]);
-        match (self.rest.trim().is_empty(), rows) {
+        self.unit()?;
+        self.take(&QUALIFIERS);
+        // In `250 MPa, 20`, nothing says what the last number is.
+        let is_mixed = (1..self.items.len()).contains(&self.waiting);
+        match (self.rest.trim().is_empty() && !is_mixed, rows) {
             (true, false) => Ok(()),
             (true, true) => Err(Unreadable::Table),
             (false, _) => Err(Unreadable::Trailing),
@@ -185,32 +191,23 @@ impl Parser<'_> {
         let spread = self.take(&TOLERANCES);
         self.take(&BOUNDS);
         self.number(spread)?;
-        self.unit();
+        self.unit()?;
         let before = self.rest;
         if self.take(&TOLERANCES) {
             // A tolerance in per cent is relative, and so the same in every unit.
             let relative =
                 self.scan().ok().and_then(|it| self.rest.trim_start()[it.length..].trim_start().strip_prefix('%'));
             match relative {
-                Some(rest) => self.rest = rest,
+                Some(rest) => {
+                    self.rest = rest;
+                    self.items.last_mut().into_iter().for_each(|item| item.has_relative_tolerance = true);
+                }
                 None => self.number(true)?,
             }
         } else if !self.is_negative_next() && self.take(&RANGES) && self.scan().is_ok() {
             self.number(false)?;
-            // In `190-210e9`, the exponent may be meant for both ends.
-            if let [.., low, high] = &self.items[..] {
-                let has_power =
-                    |item: &Item| self.text[item.start..][..item.literal.length].contains(['e', 'E', '^', 'x', '×']);
-                let ratio = high.literal.value.to_f64() / low.literal.value.to_f64();
-                if has_power(high) && !has_power(low) && ratio.is_finite() && !(1.0..100.0).contains(&ratio.abs()) {
-                    return Err(Unreadable::Trailing);
-                }
-            }
-            // `78.5-9` is no range, but Fortran's way to write 78.5e-9.
             if let [.., low, high] = &self.items[..]
-                && before.starts_with('-')
-                && Real::from(low.literal.value).abs() > Real::from(high.literal.value).abs()
-                && high.literal.length == 1
+                && self.is_doubtful_range(low, high, before.starts_with('-'))
             {
                 return Err(Unreadable::Trailing);
             }
@@ -218,8 +215,55 @@ impl Parser<'_> {
             self.rest = before;
             return Ok(());
         }
-        self.unit();
+        self.unit()?;
+        // In `250 MPa ± 5`, the label is for both.
+        if let [.., first, second] = &mut self.items[..]
+            && second.unit.is_none()
+            && first.unit.is_some()
+        {
+            second.unit = first.unit.clone();
+            self.waiting = self.items.len();
+        }
         Ok(())
+    }
+
+    fn spelling(&self, item: &Item) -> &str {
+        &self.text[item.start..][..item.literal.length]
+    }
+
+    fn has_power(&self, item: &Item) -> bool {
+        self.spelling(item).contains(['e', 'E', '^', 'x', '×'])
+    }
+
+    fn is_doubtful_range(&self, low: &Item, high: &Item, has_tight_hyphen: bool) -> bool {
+        let ratio = (high.literal.value.to_f64() / low.literal.value.to_f64()).abs();
+        // In `190-210e9`, the exponent may be meant for both ends.
+        let shares_power =
+            self.has_power(high) && !self.has_power(low) && ratio.is_finite() && !(1.0..100.0).contains(&ratio);
+        // `78.5-9` is no range, but Fortran's way to write 78.5e-9.
+        let is_exponent = match self.spelling(high).as_bytes() {
+            [b'0', b'0'..=b'9', ..] => true,
+            [_] => ratio < 1.0,
+            [_, b'0'..=b'9'] => ratio < 1.0 && self.spelling(low).contains('.'),
+            _ => false,
+        };
+        shares_power || has_tight_hyphen && is_exponent
+    }
+
+    /// Whether a label starts here with a factor, as in `12 1e-6/K`, rather than a list's next item.
+    fn is_factor_next(&self) -> Result<bool, Unreadable> {
+        let rest = self.rest.trim_start();
+        let Some(literal) = self.scan().ok().filter(|_| rest.starts_with("1e") || rest.starts_with("1E")) else {
+            return Ok(false);
+        };
+        let after = rest[literal.length..].trim_start();
+        let has_label =
+            after.starts_with(|it: char| it.is_alphabetic() || "°/*".contains(it)) || after.starts_with("1/");
+        match () {
+            () if !has_label || self.items.last().is_some_and(|item| self.has_power(item)) => Ok(false),
+            () if !self.lists || after.starts_with(['/', '*']) => Ok(true),
+            () => Err(Unreadable::Ambiguous),
+        }
     }
 
     /// In `1 -2` the hyphen is a sign; in `1-2` and `1 - 2` it makes a range.
@@ -248,25 +292,22 @@ impl Parser<'_> {
         })?;
         self.rest = self.rest.trim_start();
         let literal = with_printed_power(literal, self.rest).unwrap_or(literal);
-        self.items.push(Item { start: span_of(self.text, self.rest).start, literal, spread, unit: None });
+        let start = span_of(self.text, self.rest).start;
+        self.items.push(Item { start, literal, spread, has_relative_tolerance: false, unit: None });
         self.rest = &self.rest[literal.length..];
         Ok(())
     }
 
     /// A label, which applies to every number since the last one.
-    fn unit(&mut self) {
+    fn unit(&mut self) -> Result<(), Unreadable> {
         let rest = self.rest.trim_start();
         let reciprocal = rest.len() < self.rest.len()
-            && (rest.starts_with("1/") || rest.starts_with("10^") || rest.starts_with("1e-") && rest.contains('/'));
+            && (rest.starts_with("1/") || rest.starts_with("10^") || self.is_factor_next()?);
         let word = rest.starts_with(|it: char| it.is_alphabetic() || "°º%‰/×[(\"'′″℃℉&\\$€£".contains(it));
-        let is_sign = TOLERANCES
-            .iter()
-            .chain(&RANGES)
-            .chain(&["min.", "max.", "(min)", "(max)", "typ.", "(typ)"])
-            .any(|sign| rest.starts_with(sign));
+        let is_sign = TOLERANCES.iter().chain(&RANGES).chain(&QUALIFIERS).any(|sign| rest.starts_with(sign));
         let fraction = rest.strip_prefix("1/").or(rest.strip_prefix('/')).is_some_and(starts_number);
         if !(reciprocal || word) || is_sign || fraction || self.waiting == self.items.len() {
-            return;
+            return Ok(());
         }
         let whole = &rest[..label_length(rest)];
         let bracketed = [('[', ']'), ('(', ')')]
@@ -279,6 +320,7 @@ impl Parser<'_> {
             self.waiting = self.items.len();
             self.rest = &rest[whole.len()..];
         }
+        Ok(())
     }
 
     fn take(&mut self, signs: &[&str]) -> bool {
@@ -295,7 +337,8 @@ fn label_length(rest: &str) -> usize {
         let after = &rest[at + letter.len_utf8()..];
         let ranges = letter == ' '
             && ["- ", "– ", "to ", "... "].iter().any(|sign| after.strip_prefix(sign).is_some_and(starts_number));
-        let in_entity = letter == ';' && rest[..at].rsplit(' ').next().is_some_and(|word| word.contains('&'));
+        let in_entity =
+            letter == ';' && rest[..at].bytes().rev().take(12).take_while(|it| *it != b' ').any(|it| it == b'&');
         depth += i32::from("([{".contains(letter)) - i32::from(")]}".contains(letter));
         let listed = matches!(letter, ',' | ';') && depth == 0 && !in_entity && !rest[..at].ends_with("^0");
         if depth < 0 || ranges || listed || letter == '\n' || TOLERANCES.iter().any(|sign| rest[at..].starts_with(sign))

@@ -3,7 +3,7 @@
 //! One that may hold material data is `Unsupported`, which fails a batch, so that no one takes a
 //! folder for converted. Any other is `UnknownFormat`, which a batch skips.
 
-use super::{Document, markup};
+use super::{Document, prologue};
 use crate::error::{Error, ErrorKind, Result};
 use memchr::memmem;
 
@@ -48,7 +48,7 @@ pub(crate) fn refuse_binary(bytes: &[u8], extension: &str) -> Result<()> {
 }
 
 pub(super) fn refuse_text(document: &Document<'_>) -> Result<()> {
-    match markup::root(document.text) {
+    match prologue::root(document.text) {
         Some(root) => refuse_markup(document, root.name),
         None => match solver(document) {
             Some(name) => refusal(

@@ -9,6 +9,7 @@ mod heading;
 mod json;
 mod markup;
 mod matml;
+mod prologue;
 mod remarks;
 mod sink;
 mod solidworks;
@@ -102,7 +103,7 @@ pub(crate) fn named(name: &str) -> Result<&'static Format> {
 
 pub(crate) use foreign::refuse_binary;
 
-/// The format, by content; the extension only settles what content cannot.
+/// The first format that claims the file, by its content or its extension.
 pub(crate) fn detect(document: &Document<'_>) -> Result<&'static Format> {
     foreign::refuse_text(document)?;
     FORMATS.into_iter().find(|format| (format.detect)(document)).ok_or_else(|| {

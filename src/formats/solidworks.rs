@@ -1,6 +1,6 @@
 //! SolidWorks material libraries. They are always in SI, so they can be listed but not converted.
 
-use super::{Document, Field, Format, Sink, Stated, Syntax, markup, no_includes};
+use super::{Document, Field, Format, Sink, Stated, Syntax, no_includes, prologue};
 use crate::dictionary::UnitSystem;
 use crate::error::{Error, ErrorKind, Result};
 use crate::span::span_of;
@@ -9,7 +9,7 @@ use crate::xml::{Markup, Reader, Tag, unescape};
 pub(super) const FORMAT: Format = Format { name: "sldmat", detect, scan, includes: no_includes };
 
 fn detect(document: &Document<'_>) -> bool {
-    markup::root(document.text).is_some_and(|root| {
+    prologue::root(document.text).is_some_and(|root| {
         root.name.eq_ignore_ascii_case("materials")
             && (document.extension == "sldmat" || document.has("solidworks.com/sldmaterials"))
     })

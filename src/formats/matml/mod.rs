@@ -7,16 +7,16 @@ mod ansys;
 mod outline;
 mod units;
 
-use super::{Document, Field, FieldId, Format, Sink, Stated, Syntax, UnitUse, markup, no_includes};
+use super::{Document, Field, FieldId, Format, Sink, Stated, Syntax, UnitUse, no_includes, prologue};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::span::span_of;
 use crate::xml::unescape;
 use outline::{Details, Outline, Series};
-use units::Units;
+use units::UnitsElement;
 
 pub(super) const ANSYS: Format = Format {
     name: "ansys",
-    detect: |document| markup::root(document.text).is_some_and(|root| root.name == "EngineeringData"),
+    detect: |document| prologue::root(document.text).is_some_and(|root| root.name == "EngineeringData"),
     scan: |document, sink| scan(document, Dialect::Ansys, sink),
     includes: no_includes,
 };
@@ -24,7 +24,7 @@ pub(super) const ANSYS: Format = Format {
 pub(super) const MATML: Format = Format {
     name: "matml",
     detect: |document| {
-        markup::root(document.text)
+        prologue::root(document.text)
             .is_some_and(|root| root.name == "MatML_Doc" || document.has("<MatML_Doc") && document.has("<BulkDetails"))
     },
     scan: |document, sink| scan(document, Dialect::Plain, sink),
@@ -52,7 +52,7 @@ fn scan(document: &Document<'_>, dialect: Dialect, sink: &mut dyn Sink) -> Resul
     let outline = Outline::read(document.text, sink)?;
     let dialect = match dialect {
         Dialect::Plain if outline.is_from_ansys => Dialect::Ansys,
-        Dialect::Plain if outline.details.iter().filter_map(|it| it.units.as_ref()).any(Units::is_from_nx) => {
+        Dialect::Plain if outline.details.iter().filter_map(|it| it.units.as_ref()).any(UnitsElement::is_from_nx) => {
             Dialect::Nx
         }
         other => other,
@@ -89,9 +89,15 @@ struct Scanner<'a, 's> {
 }
 
 impl<'a> Scanner<'a, '_> {
-    fn field(&mut self, name: &str, units: Option<&Units<'a>>, details: &Details<'a>, difference: bool) -> FieldId {
-        let label = units.and_then(Units::label);
-        let placeholders = units.and_then(Units::placeholders);
+    fn field(
+        &mut self,
+        name: &str,
+        units: Option<&UnitsElement<'a>>,
+        details: &Details<'a>,
+        difference: bool,
+    ) -> FieldId {
+        let label = units.and_then(|units| units.label(self.dialect));
+        let placeholders = units.and_then(UnitsElement::placeholders);
         let dimension = match (&placeholders, units) {
             (Some(dimension), _) => Stated::Text(dimension),
             (_, Some(units)) if units.has_currency => Stated::Left("a price"),
@@ -105,13 +111,13 @@ impl<'a> Scanner<'a, '_> {
             span: units.map_or(0..0, |units| units.span(self.text)),
             unit_use: UnitUse::Trusted,
             dimension,
-            difference: difference || units.is_some_and(Units::is_difference),
+            difference: difference || units.is_some_and(UnitsElement::is_difference),
             application: self.dialect.application(),
             ..Field::default()
         })
     }
 
-    fn relabel(&mut self, units: &Units<'a>, field: FieldId) {
+    fn relabel(&mut self, units: &UnitsElement<'a>, field: FieldId) {
         if let Some(label) = self.sink.outcome(field).label.clone() {
             let system = self.sink.systems().1.map(ToString::to_string).unwrap_or_default();
             for (span, text) in units.edits(self.text, &label, self.dialect, &system) {

@@ -1,9 +1,9 @@
 //! One pass over a MatML document, noting where its data and details stand.
 
-use super::units::{Unit, Units};
+use super::units::{Unit, UnitsElement, misplaced_symbol};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::formats::Sink;
-use crate::formats::markup::Prologue;
+use crate::formats::prologue::Prologue;
 use crate::span::span_of;
 use crate::xml::{Event, Markup, Reader, Tag};
 use foldhash::HashMap;
@@ -55,14 +55,14 @@ pub(super) struct Qualifiers<'a> {
 pub(super) struct Inline<'a> {
     pub(super) tag: &'a str,
     name: Option<&'a str>,
-    pub(super) units: Option<Units<'a>>,
+    pub(super) units: Option<UnitsElement<'a>>,
     pub(super) is_logarithmic: bool,
 }
 
 #[derive(Default)]
 pub(super) struct Details<'a> {
     pub(super) name: &'a str,
-    pub(super) units: Option<Units<'a>>,
+    pub(super) units: Option<UnitsElement<'a>>,
     pub(super) unitless: bool,
 }
 
@@ -104,7 +104,7 @@ struct Builder<'a> {
     block: usize,
     /// The `Name` and `Units` most recently closed, for their parent to take.
     name: Option<&'a str>,
-    units: Option<Units<'a>>,
+    units: Option<UnitsElement<'a>>,
     unit_name: Option<(&'a str, [&'a str; 2])>,
     unitless: bool,
 }
@@ -143,6 +143,9 @@ impl<'a> Builder<'a> {
         let before = &self.text[event.before.clone()];
         match &event.markup {
             Markup::Open(tag) => {
+                if self.open.last().is_some_and(|parent| parent.series.is_some()) {
+                    self.add_text(before)?;
+                }
                 self.open.push(Frame {
                     tag: *tag,
                     start: &self.text[event.span.clone()],
@@ -167,7 +170,7 @@ impl<'a> Builder<'a> {
         let text = text.trim_ascii();
         if frame.text.is_empty() {
             frame.text = text;
-        } else if !text.is_empty() && matches!(frame.tag.name, "Data" | "Value") {
+        } else if !text.is_empty() && matches!(frame.tag.name, "Data" | "Value" | "ParameterValue" | "PropertyData") {
             let error = Error::new(ErrorKind::Unsupported, "a comment or CDATA section interrupts this data");
             return Err(error.with_help("move it out of the element").at(self.text, span_of(self.text, text)));
         }
@@ -180,7 +183,7 @@ impl<'a> Builder<'a> {
             "PropertyDetails" | "ParameterDetails" | "DimensionalDetails" => {
                 (self.name, self.units, self.unitless) = (None, None, false)
             }
-            "Units" => self.units = Some(Units::new(tag)?),
+            "Units" => self.units = Some(UnitsElement::new(tag)?),
             "Unitless" => self.unitless = true,
             _ => {}
         }
@@ -241,10 +244,15 @@ impl<'a> Builder<'a> {
         let parent_series = self.open.last().and_then(|parent| parent.series);
         match (frame.tag.name, parent_series) {
             ("Data", Some(index)) => {
+                self.give_data(index, frame.text)?;
                 let series = &mut self.outline.series[index];
-                series.data = frame.text;
                 series.format = frame.tag.attribute("format")?.unwrap_or(series.format);
             }
+            // MatML 3.0 has no `Data` inside a parameter's value.
+            ("ParameterValue" | "PropertyData", _) if !frame.text.is_empty() => {
+                frame.series.map_or(Ok(()), |index| self.give_data(index, frame.text))?;
+            }
+            ("Units", _) if !frame.text.is_empty() => return Err(misplaced_symbol(self.text, frame.start)),
             ("Qualifier", Some(index)) => self.qualifier(frame, index)?,
             ("Name", _) if parent == "Unit" => self.unit_name = Some((frame.text, [frame.indent, frame.start])),
             ("Name", _) if parent == "BulkDetails" => self.material = frame.text,
@@ -285,6 +293,14 @@ impl<'a> Builder<'a> {
             inline.units = self.units.take();
         }
         Ok(())
+    }
+
+    fn give_data(&mut self, series: usize, data: &'a str) -> Result<()> {
+        if std::mem::replace(&mut self.outline.series[series].data, data).is_empty() {
+            return Ok(());
+        }
+        let error = Error::new(ErrorKind::Syntax, "this element has its data in two places");
+        Err(error.with_help("list all values in one <Data>").at(self.text, span_of(self.text, data)))
     }
 
     fn qualifier(&mut self, frame: &Frame<'a>, index: usize) -> Result<()> {

@@ -8,7 +8,7 @@ use crate::span::span_of;
 use crate::xml::{Event, Tag, escape, unescape};
 use std::ops::Range;
 
-pub(super) struct Units<'a> {
+pub(super) struct UnitsElement<'a> {
     tag_name: &'a str,
     name: Option<&'a str>,
     description: Option<&'a str>,
@@ -29,6 +29,12 @@ pub(super) struct Unit<'a> {
     openings: [[&'a str; 2]; 2],
 }
 
+pub(super) fn misplaced_symbol(text: &str, start_tag: &str) -> Error {
+    Error::new(ErrorKind::Unsupported, "this unit does not hold its symbol in a <Name>")
+        .with_help("write it as <Unit><Name>MPa</Name></Unit>")
+        .at(text, span_of(text, start_tag))
+}
+
 impl<'a> Unit<'a> {
     /// `None` for a currency.
     pub(super) fn new(
@@ -40,10 +46,7 @@ impl<'a> Unit<'a> {
         end: &Event<'a>,
     ) -> Result<Option<Self>> {
         if !stray.is_empty() || name.is_some_and(|(name, _)| name.is_empty()) {
-            let error = Error::new(ErrorKind::Unsupported, "this <Unit> does not hold its symbol in a <Name>");
-            return Err(error
-                .with_help("write it as <Unit><Name>MPa</Name></Unit>")
-                .at(text, span_of(text, opening[1])));
+            return Err(misplaced_symbol(text, opening[1]));
         }
         let (power, description) = (tag.attribute("power")?, tag.attribute("description")?);
         let span = span_of(text, opening[0]).start..end.span.end;
@@ -58,15 +61,17 @@ impl<'a> Unit<'a> {
     }
 
     fn raised(&self, name: &str) -> String {
+        // `kg·K`, `m2` and `mK` are products, and the power is for all of one.
+        let is_word = name.trim_start_matches('°').chars().skip(1).all(char::is_lowercase);
         match self.power.map(str::trim) {
             None | Some("1") => name.to_owned(),
-            Some(power) if name.contains(['/', '^', '*', '-', ' ']) => format!("({name})^{power}"),
+            Some(power) if !is_word => format!("({name})^{power}"),
             Some(power) => format!("{name}^{power}"),
         }
     }
 }
 
-impl<'a> Units<'a> {
+impl<'a> UnitsElement<'a> {
     pub(super) fn new(tag: Tag<'a>) -> Result<Self> {
         Ok(Self {
             tag_name: tag.name,
@@ -83,15 +88,19 @@ impl<'a> Units<'a> {
         span_of(text, self.factors.first().map_or(self.tag_name, |unit| unit.name))
     }
 
-    pub(super) fn label(&self) -> Option<String> {
+    pub(super) fn label(&self, dialect: Dialect) -> Option<String> {
         let alone = self.factors.len() == 1;
         let factors = self.factors.iter().map(|unit| match unescape(unit.name) {
-            name if name.contains('/') && !alone && unit.power.is_none() => format!("({name})"),
+            name if name.contains('/') && !alone && unit.power.is_none_or(|it| it.trim() == "1") => format!("({name})"),
             name => unit.raised(&name),
         });
         let scale = self.factor.filter(|factor| factor.trim().parse() != Ok(1.0)).map(str::to_owned);
-        let label = scale.into_iter().chain(factors).collect::<Vec<_>>().join("*");
-        (!self.factors.is_empty() && !self.has_currency).then_some(label)
+        let mut factors: Vec<_> = factors.collect();
+        if factors.is_empty() && dialect != Dialect::Ansys {
+            factors.extend(self.name.or(self.description).map(|name| unescape(name).into_owned()));
+        }
+        (!factors.is_empty() && !self.has_currency)
+            .then(|| scale.into_iter().chain(factors).collect::<Vec<_>>().join("*"))
     }
 
     /// The dimension, where Ansys has written `[Length]` and the like in place of units.
