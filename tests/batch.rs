@@ -173,3 +173,24 @@ fn help_completions_and_the_manual_cover_every_command() {
     }
     snapshot("help", ["--help", "convert --help"].map(|command| sandbox.run(command).success()).join("\n"));
 }
+
+#[test]
+fn a_closed_pipe_does_not_hide_a_finding() {
+    let sandbox = Sandbox::new().file("a.xml", "<m><density>7850</density><E>2.1e11</E></m>");
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let done = sandbox.command("check --from mm-t-s a.xml").stdout(writer).output().unwrap();
+    assert_eq!((done.status.code(), done.stderr), (Some(1), Vec::new()));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_link_in_a_folder_is_named_and_not_followed() {
+    let sandbox = Sandbox::new().file("in/b.xml", STEEL).file("outside.xml", STEEL);
+    for (target, link) in [("b.xml", "in/a.xml"), ("../outside.xml", "in/c.xml")] {
+        std::os::unix::fs::symlink(target, sandbox.path(link)).unwrap();
+    }
+    let done = sandbox.run(&format!("{CONVERT} --in-place in"));
+    assert_eq!((done.code, done.stderr.matches("skipped; it is a link").count()), (0, 2), "{done}");
+    assert_eq!([sandbox.read("in/b.xml"), sandbox.read("outside.xml")], [CONVERTED, STEEL]);
+}

@@ -105,3 +105,10 @@ fn verdicts() {
     ];
     snapshot("check", runs.join("\n"));
 }
+
+#[test]
+fn every_value_that_does_not_fit_is_counted() {
+    let xml = format!("<m>{}</m>", "<density>7.85e9</density>".repeat(100));
+    let verdict = Sandbox::new().file("m.xml", xml).run("check --from SI m.xml").to_string();
+    assert!(verdict.contains("100 of 100 values do not fit"), "{verdict}");
+}

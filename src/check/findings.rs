@@ -47,7 +47,7 @@ impl Judge<'_> {
         let all = groups
             .iter()
             .zip(&self.materials)
-            .flat_map(|(all, chosen)| self.doubts_about(all, chosen, scale, better.as_ref(), &causes));
+            .flat_map(|(all, chosen)| self.doubts_about(all, chosen, scale, better.as_ref(), &causes, limit));
         let mut doubts: Vec<_> = all.take(limit).collect();
         doubts.sort_by_key(|doubt| doubt.observation);
         doubts
@@ -60,6 +60,7 @@ impl Judge<'_> {
         scale: Option<&Scale<'_>>,
         better: Option<&Scale<'_>>,
         causes: &[Cause<'_>],
+        limit: usize,
     ) -> Vec<Doubt> {
         let material = self.material(chosen, scale);
         // A wrong system explains all values at once, unless one slip explains them better.
@@ -87,7 +88,7 @@ impl Judge<'_> {
             let message = format!("is {value}, but real values lie between {low} and {high}");
             (!fades).then(|| doubt(index, message, self.likeliest_slip(&[index], &material, scale, causes)))
         });
-        let out_of_range: Vec<_> = out_of_range.take(20).collect();
+        let out_of_range: Vec<_> = out_of_range.take(limit).collect();
         if !out_of_range.is_empty() || self.is_sound(&material) || self.mixes_materials(all) {
             return out_of_range;
         }

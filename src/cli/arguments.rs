@@ -47,7 +47,7 @@ pub(crate) enum Command {
     /// Scale one value between units or systems
     Scale(Scale),
     /// Calculate with quantities; without EXPR, interactively or one a line from standard input
-    Calc(crate::calc::Calc),
+    Calc(Calc),
     /// List the named unit systems, or the derived units of one
     #[command(after_help = "Examples:\n  unitsys systems\n  unitsys systems in-lbf-s-degF")]
     Systems {
@@ -94,6 +94,15 @@ pub(crate) struct Reading {
 pub(crate) enum Mark {
     Point,
     Comma,
+}
+
+impl From<Mark> for unitsys::DecimalMark {
+    fn from(mark: Mark) -> Self {
+        match mark {
+            Mark::Point => Self::Point,
+            Mark::Comma => Self::Comma,
+        }
+    }
 }
 
 fn name_and_meaning(text: &str) -> Result<(String, String), &'static str> {
@@ -169,6 +178,45 @@ pub(crate) struct Show {
     pub(crate) json: bool,
     #[command(flatten)]
     pub(crate) reading: Reading,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  unitsys calc \"210 GPa\" --to psi
+  unitsys calc \"7850 kg/m^3 to mm-t-s\"
+  unitsys calc \"500 mm\" --schema ImperialBuilding
+  unitsys calc --to MPa < strengths.txt")]
+pub(crate) struct Calc {
+    /// An expression in quotes, which may end with `to UNIT` or `to SYS`
+    #[arg(value_name = "EXPR", allow_hyphen_values = true, value_parser = expression)]
+    pub(crate) expression: Option<String>,
+    /// The unit or system of the results [default: SI]
+    #[arg(long, value_name = "UNIT|SYS")]
+    pub(crate) to: Option<String>,
+    /// Show results rounded, in the units of a schema such as Internal, MKS or Imperial, or of a system
+    #[arg(long, value_name = "S", conflicts_with = "to")]
+    pub(crate) schema: Option<String>,
+    /// How many decimals a schema shows
+    #[arg(long, value_name = "N", default_value_t = 2, value_parser = clap::value_parser!(u8).range(..=30), requires = "schema")]
+    pub(crate) decimals: u8,
+    /// Fix the decimal mark, so that `1,950` has one meaning
+    #[arg(long, value_name = "MARK")]
+    pub(crate) decimal_mark: Option<Mark>,
+    /// Print each result as an object with `value` and `unit`
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Use the history and the saved values even when the input is not a terminal
+    #[arg(short, long, conflicts_with = "expression")]
+    pub(crate) interactive: bool,
+}
+
+/// An expression may start with a minus, but a mistyped flag is none.
+fn expression(text: &str) -> Result<String, &'static str> {
+    match text.strip_prefix("--") {
+        Some(rest) if rest.starts_with(char::is_alphabetic) => Err("there is no such flag"),
+        _ => Ok(text.to_owned()),
+    }
 }
 
 #[derive(Args)]

@@ -9,6 +9,8 @@ use serde::Serialize;
 use unitsys::{Check, Error, ErrorKind, Evidence, Finding, Fit, UnitManager};
 
 const FINDING_LIMIT: usize = 50;
+/// The library looks no further.
+const SEARCH_LIMIT: usize = 1000;
 
 #[derive(Serialize)]
 #[serde(untagged)]
@@ -55,12 +57,14 @@ pub(crate) fn run(manager: &UnitManager, arguments: &CheckArguments) -> Outcome 
             }
         }
         Ok(())
-    })?;
+    })
+    .map_err(|failure| failure.after(sound))?;
     if arguments.json {
         output::line(
             serde_json::to_string_pretty(&std::collections::BTreeMap::from([("files", entries)]))
                 .map_err(std::io::Error::from)?,
-        )?;
+        )
+        .map_err(|failure| failure.after(sound))?;
     } else if entries.is_empty() {
         output::tell("no file with values to judge was found");
     }
@@ -72,13 +76,14 @@ fn verdict(check: &Check) -> String {
     let all: String = check.fits.iter().map(reading).collect();
     let (judged, found) = (counted(check.judged, "value"), check.findings.len());
     let fit = if found == 1 { "does not fit" } else { "do not fit" };
+    let (is_sound, found) = (found == 0, format!("{}{found}", if found < SEARCH_LIMIT { "" } else { "at least " }));
     let text = match (&check.given, check.evidence, check.fits.first()) {
         _ if check.judged == 0 => "no value here can tell the system; a density and a modulus would".to_owned(),
-        (_, Evidence::None, _) | (.., None) if found == 0 => {
+        (_, Evidence::None, _) | (.., None) if is_sound => {
             format!("units are stated or not needed, and {judged} judged plausible")
         }
         (_, Evidence::None, _) | (.., None) => format!("units are stated or not needed, but {found} of {judged} {fit}"),
-        (Some(given), ..) if found == 0 => {
+        (Some(given), ..) if is_sound => {
             let own = check.fits.iter().find(|fit| fit.system == *given).map(reading);
             format!("{given} fits{}", own.unwrap_or_else(|| format!(", though less well than this{all}")))
         }
@@ -108,6 +113,6 @@ fn tell_findings(findings: &[Finding]) {
         finding.likely_slip.iter().for_each(|slip| output::tell(&format!("  {slip}")));
     }
     if findings.len() > FINDING_LIMIT {
-        output::tell(&format!("... and {} more; --json lists up to 1000", findings.len() - FINDING_LIMIT));
+        output::tell(&format!("... and {} more; --json lists up to {SEARCH_LIMIT}", findings.len() - FINDING_LIMIT));
     }
 }

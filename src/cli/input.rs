@@ -1,17 +1,18 @@
 //! From flags to a converter, and from paths to files.
 
-use crate::arguments::{Mark, Reading};
+use crate::arguments::Reading;
 use crate::output::Failure;
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use unitsys::{Converter, DecimalMark, Error, ErrorKind, UnitManager};
+use unitsys::{Converter, Error, ErrorKind, UnitManager};
 use walkdir::WalkDir;
 
 pub(crate) const STANDARD_INPUT: &str = "<stdin>";
+pub(crate) const BACKUP_EXTENSION: &str = "orig";
 
 /// The extensions that are looked at inside a folder. A file named on its own may have any.
-const EXTENSIONS: &str = "xml engd matml mat gdml orc fcmat csv tsv tab json jsonc jsonl ndjson yaml yml toml inp \
-    sldmat wsmat feb xlsx xlsm xls ods k key dyn bdf nas";
+const EXTENSIONS: &str = "xml engd matml mat gdml orc fcmat csv tsv tab psv json jsonc json5 jsonl ndjson yaml yml \
+    toml inp sldmat wsmat feb xlsx xlsm xls ods k key dyn bdf nas";
 
 pub(crate) fn converter(manager: &UnitManager, reading: &Reading, to: Option<&str>) -> Result<Converter, Failure> {
     let mut converter = Converter::new(manager);
@@ -24,10 +25,8 @@ pub(crate) fn converter(manager: &UnitManager, reading: &Reading, to: Option<&st
     if let Some(format) = &reading.format {
         converter = converter.format(format).map_err(Failure::Usage)?;
     }
-    match reading.decimal_mark {
-        Some(Mark::Point) => converter = converter.decimal_mark(DecimalMark::Point),
-        Some(Mark::Comma) => converter = converter.decimal_mark(DecimalMark::Comma),
-        None => {}
+    if let Some(mark) = reading.decimal_mark {
+        converter = converter.decimal_mark(mark.into());
     }
     converter =
         reading.property.iter().try_fold(converter, |converter, (name, meaning)| converter.property(name, meaning))?;
@@ -63,15 +62,15 @@ impl Input {
     /// Whether it is worth opening.
     pub(crate) fn is_candidate(&self, reading: &Reading) -> bool {
         let extension = self.path.extension().unwrap_or_default();
-        let is_backup = extension == crate::convert::BACKUP_EXTENSION;
+        let is_backup = extension == BACKUP_EXTENSION;
         let is_known =
             reading.format.is_some() || EXTENSIONS.split(' ').any(|known| extension.eq_ignore_ascii_case(known));
         self.is_named || self.fault.is_some() || is_known && !is_backup
     }
 }
 
-/// Every file under the paths, in order. Hidden entries, links inside folders and anything under
-/// `excluded` are passed over.
+/// Every file under the paths, in order. Hidden entries and anything under `excluded` are passed
+/// over, and links inside folders are not followed.
 pub(crate) fn files(paths: &[PathBuf], excluded: &[&Path]) -> Vec<Input> {
     let excluded: Vec<_> = excluded.iter().filter_map(|path| path.canonicalize().ok()).collect();
     let is_excluded = |path: &Path| {
@@ -92,6 +91,10 @@ pub(crate) fn files(paths: &[PathBuf], excluded: &[&Path]) -> Vec<Input> {
         {
             let (path, fault) = match entry {
                 Ok(entry) if entry.file_type().is_file() => (entry.into_path(), None),
+                Ok(entry) if entry.file_type().is_symlink() => {
+                    let cause = "it is a link, which is followed only if it is named";
+                    (entry.into_path(), Some(Error::new(ErrorKind::UnknownFormat, cause)))
+                }
                 Ok(_) => continue,
                 Err(fault) => {
                     let path = fault.path().unwrap_or(root).to_owned();

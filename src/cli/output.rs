@@ -23,6 +23,15 @@ pub(crate) enum Failure {
 }
 
 impl Failure {
+    fn is_closed_pipe(&self) -> bool {
+        matches!(self, Self::Output(fault) if fault.kind() == io::ErrorKind::BrokenPipe)
+    }
+
+    /// A closed pipe ends the run quietly, but does not undo what has been found or refused.
+    pub(crate) fn after(self, all_was_well: bool) -> Self {
+        if self.is_closed_pipe() && !all_was_well { Self::Reported } else { self }
+    }
+
     pub(crate) fn usage(message: impl Into<String>, help: &str) -> Self {
         Self::Usage(Error::new(ErrorKind::Syntax, message).with_help(help))
     }
@@ -32,7 +41,7 @@ pub(crate) fn finish(outcome: Outcome) -> ExitCode {
     let (error, code) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
         // The reader has seen enough, as `head` does.
-        Err(Failure::Output(fault)) if fault.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(failure) if failure.is_closed_pipe() => return ExitCode::SUCCESS,
         Err(Failure::Reported) => return ExitCode::FAILURE,
         Err(Failure::Refused(error)) => (error, 1),
         Err(Failure::Usage(error)) => (error, 2),

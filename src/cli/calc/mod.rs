@@ -4,63 +4,18 @@ mod interactive;
 mod session;
 mod store;
 
+use crate::arguments::Calc;
 use crate::output::{self, Failure, Outcome};
 use session::{Reply, Session};
 use std::io::{self, BufRead, IsTerminal, Read};
-use unitsys::{DecimalMark, Error, ErrorKind, Shown, UnitManager};
+use unitsys::{Error, ErrorKind, Shown, UnitManager};
 
 /// Far beyond the longest expression, so that the parser is the one to refuse.
 const LINE_LIMIT: u64 = 64 * 1024;
 
-#[derive(clap::Args)]
-#[command(after_help = "\
-Examples:
-  unitsys calc \"210 GPa\" --to psi
-  unitsys calc \"7850 kg/m^3 to mm-t-s\"
-  unitsys calc \"500 mm\" --schema ImperialBuilding
-  unitsys calc --to MPa < strengths.txt")]
-pub(crate) struct Calc {
-    /// An expression in quotes, which may end with `to UNIT` or `to SYS`
-    #[arg(value_name = "EXPR", allow_hyphen_values = true, value_parser = expression)]
-    expression: Option<String>,
-    /// The unit or system of the results [default: SI]
-    #[arg(long, value_name = "UNIT|SYS")]
-    to: Option<String>,
-    /// Show results rounded, in the units of a schema such as Internal, MKS or Imperial, or of a system
-    #[arg(long, value_name = "S", conflicts_with = "to")]
-    schema: Option<String>,
-    /// How many decimals a schema shows
-    #[arg(long, value_name = "N", default_value_t = 2, value_parser = clap::value_parser!(u8).range(..=30), requires = "schema")]
-    decimals: u8,
-    /// Fix the decimal mark, so that `1,950` has one meaning
-    #[arg(long, value_name = "MARK")]
-    decimal_mark: Option<Mark>,
-    /// Print each result as an object with `value` and `unit`
-    #[arg(long)]
-    json: bool,
-    /// Use the history and the saved values even when the input is not a terminal
-    #[arg(short, long, conflicts_with = "expression")]
-    interactive: bool,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Mark {
-    Point,
-    Comma,
-}
-
-/// An expression may start with a minus, but a mistyped flag is none.
-fn expression(text: &str) -> Result<String, &'static str> {
-    match text.strip_prefix("--") {
-        Some(rest) if rest.starts_with(char::is_alphabetic) => Err("there is no such flag"),
-        _ => Ok(text.to_owned()),
-    }
-}
-
 pub(crate) fn run(manager: &UnitManager, calc: &Calc) -> Outcome {
     let parser = match calc.decimal_mark {
-        Some(Mark::Point) => manager.parser().with_decimal_mark(DecimalMark::Point),
-        Some(Mark::Comma) => manager.parser().with_decimal_mark(DecimalMark::Comma),
+        Some(mark) => manager.parser().with_decimal_mark(mark.into()),
         None => manager.parser(),
     };
     let mut session = Session::new(manager, parser, calc.decimals)?;

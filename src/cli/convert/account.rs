@@ -120,7 +120,7 @@ impl<'a> Account<'a> {
 
     fn add_done(&mut self, Done { report, written, backup, print }: Done) -> Outcome {
         if !print.is_empty() {
-            output::write(&print)?;
+            output::write(&print).map_err(|failure| failure.after(self.totals.failed == 0))?;
             // On a terminal, the summary should start on a line of its own.
             if !print.ends_with(b"\n") && std::io::stdout().is_terminal() {
                 output::tell("");

@@ -1,13 +1,11 @@
 //! Writing files so that a kill or a full disk leaves the old content or the new.
 
 use super::refusal;
-use crate::input::failed;
+use crate::input::{BACKUP_EXTENSION, failed};
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use unitsys::Result;
-
-pub(crate) const BACKUP_EXTENSION: &str = "orig";
 
 /// Writes beside the target and renames over it. A new file gets the permissions of `like`.
 pub(super) fn replace(target: &Path, bytes: &[u8], like: Option<&Path>) -> Result<()> {

@@ -5,8 +5,6 @@ mod diff;
 mod files;
 mod plan;
 
-pub(crate) use files::BACKUP_EXTENSION;
-
 use crate::arguments::Convert;
 use crate::input::{self, failed};
 use crate::output::Outcome;

@@ -4,6 +4,7 @@ use super::{files, refusal};
 use crate::arguments::Convert;
 use crate::input::{self, Input};
 use crate::output::Failure;
+use std::collections::BTreeSet;
 use std::collections::{HashMap, HashSet};
 use std::path::{Component, Path, PathBuf};
 use std::sync::Mutex;
@@ -58,8 +59,10 @@ impl Plan {
             includes_turn: Mutex::new(()),
             named: HashMap::new(),
         };
+        // A link that is not followed does not stand for the file behind it.
+        let identity = |input: &Input| if input.fault.is_some() { input.path.clone() } else { real(&input.path) };
         let mut inputs: Vec<_> =
-            input::files(paths, &excluded).into_iter().map(|input| (real(&input.path), input)).collect();
+            input::files(paths, &excluded).into_iter().map(|input| (identity(&input), input)).collect();
         inputs.retain(|(real, input)| {
             !plan.named.contains_key(real) && plan.named.insert(real.clone(), input.relative.clone()).is_none()
         });
@@ -67,7 +70,7 @@ impl Plan {
         let mut outputs = HashMap::new();
         for (real_path, input) in inputs {
             let is_candidate = input.is_candidate(&arguments.reading);
-            if is_candidate || included.contains(&real_path) {
+            if is_candidate && input.fault.is_none() || included.contains(&real_path) {
                 plan.check_output(&input, &real_path, &mut outputs)?;
             }
             match () {
@@ -99,7 +102,7 @@ impl Plan {
         }
         // Anything else that turns out to include files is refused when they are to be written.
         let is_deck = |path: &Path| path.is_file() && path.extension().is_some_and(|it| it.eq_ignore_ascii_case("inp"));
-        for (deck, input) in inputs.iter().filter(|(_, input)| is_deck(&input.path)) {
+        for (deck, input) in inputs.iter().filter(|(_, input)| input.fault.is_none() && is_deck(&input.path)) {
             // A fault here comes up again, and is reported, when the deck is converted.
             for file in converter.includes(&input.path).unwrap_or_default().iter().map(|file| real(file)) {
                 let below = deck.parent().and_then(|folder| file.strip_prefix(folder).ok());
@@ -159,11 +162,18 @@ impl Plan {
         let (Destination::Folder(_), [(deck, _), included @ ..]) = (&self.destination, converted) else {
             return Ok(());
         };
+        const PATH_LIMIT: usize = 4096;
+        // An include that is written with an absolute path would still lead to the original.
+        let home = deck.with_file_name("");
+        let mentions = converted.iter().filter(|_| home.has_root()).flat_map(|(_, it)| {
+            let starts = memchr::memmem::find_iter(&it.output, home.as_os_str().as_encoded_bytes());
+            starts.map(|start| &it.output[start..it.output.len().min(start + PATH_LIMIT)])
+        });
+        let mentions: BTreeSet<_> = mentions.collect();
         for (path, _) in included {
             let name = path.as_os_str().as_encoded_bytes();
-            let is_absolute =
-                path.has_root() && converted.iter().any(|(_, it)| memchr::memmem::find(&it.output, name).is_some());
-            let mut steps = path.strip_prefix(deck.with_file_name("")).unwrap_or(path).components();
+            let is_absolute = mentions.range(name..).next().is_some_and(|text| text.starts_with(name));
+            let mut steps = path.strip_prefix(&home).unwrap_or(path).components();
             let reached = steps.try_fold(self.relative(deck)?.with_file_name(""), |mut at, step| match step {
                 Component::CurDir => Some(at),
                 Component::ParentDir => at.pop().then_some(at),
