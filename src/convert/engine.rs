@@ -318,8 +318,9 @@ impl Sink for Engine<'_> {
         self.files[self.current].splicer.streaming = true;
     }
 
-    fn in_lanes(&mut self, start: usize, notation: &Notation, read: &LaneReader<'_>) -> usize {
-        if self.purpose == Purpose::Convert { self.run_lanes(start, notation, read) } else { start }
+    fn in_lanes(&mut self, rows: Range<usize>, notation: &Notation, read: &LaneReader<'_>) -> usize {
+        let is_streaming = self.purpose == Purpose::Convert && self.files[self.current].splicer.streaming;
+        if is_streaming { self.run_lanes(rows, notation, read) } else { rows.start }
     }
 
     fn declared(&mut self, span: Range<usize>) {

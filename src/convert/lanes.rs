@@ -47,18 +47,18 @@ impl Lane for Stretch<'_, '_> {
 }
 
 /// The stretches from `start` on, as long as each has a line end near where it should stop.
-fn stretches(text: &str, start: usize) -> impl Iterator<Item = Range<usize>> {
+fn stretches(text: &[u8], start: usize) -> impl Iterator<Item = Range<usize>> {
     let after = move |start: usize| {
-        let near = text.as_bytes().get(start + STRETCH..start + 2 * STRETCH)?;
+        let near = text.get(start + STRETCH..start + 2 * STRETCH)?;
         Some(start..start + STRETCH + memchr::memchr(b'\n', near)? + 1)
     };
     std::iter::successors(after(start), move |last| after(last.end))
 }
 
 impl Engine<'_> {
-    pub(super) fn run_lanes(&mut self, start: usize, notation: &Notation, read: &LaneReader<'_>) -> usize {
+    pub(super) fn run_lanes(&mut self, rows: Range<usize>, notation: &Notation, read: &LaneReader<'_>) -> usize {
         let (fields, file) = (&self.fields, &mut self.files[self.current]);
-        let (text, mut reached, mut totals) = (file.text, start, vec![0; fields.len()]);
+        let (text, mut reached, mut totals) = (file.text, rows.start, vec![0; fields.len()]);
         let convert = |rows: Range<usize>| {
             let (splicer, counts) = (Splicer::within(text, &rows), vec![0; fields.len()]);
             let taken = rows.start..rows.start;
@@ -70,7 +70,7 @@ impl Engine<'_> {
         thread::scope(|scope| {
             let lane = |index: usize| {
                 let (sender, receiver) = sync_channel(4);
-                let mut own = stretches(text, start).skip(index).step_by(count);
+                let mut own = stretches(&text.as_bytes()[..rows.end], rows.start).skip(index).step_by(count);
                 let work = move || own.try_for_each(|rows| sender.send(convert(rows)).map_err(drop));
                 // If no thread can be had, its channel closes and the rows are read one by one.
                 drop(thread::Builder::new().spawn_scoped(scope, work));

@@ -20,7 +20,7 @@ mod toml;
 mod tree;
 mod yaml;
 
-pub(crate) use sink::{Field, FieldId, Lane, LaneReader, Outcome, Sink, Stated, Syntax, UnitUse};
+pub(crate) use sink::{Field, FieldId, LANE_INTERVAL, Lane, LaneReader, Outcome, Sink, Stated, Syntax, UnitUse};
 
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::manager::UnitManager;

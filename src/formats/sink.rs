@@ -96,6 +96,10 @@ fn verbatim(text: &str) -> Cow<'_, str> {
     text.into()
 }
 
+/// How many bytes are read row by row before each try with lanes, so that a failed try costs little
+/// beside them.
+pub(crate) const LANE_INTERVAL: usize = 1 << 20;
+
 /// Takes rows of plain numbers in the sink's stead, and beside other lanes.
 pub(crate) trait Lane {
     /// Takes a whole row, or gives `false` and leaves it to the sink. `material` is its name or
@@ -135,9 +139,9 @@ pub(crate) trait Sink {
     /// not be stored. Replacements that lie before the first changed cell may still come late.
     fn in_order(&mut self);
 
-    /// After [`Sink::in_order`], has the rows from `start` on read on every core, for as long as
-    /// they are plain. Gives the start of the first row that is still to be read.
-    fn in_lanes(&mut self, start: usize, notation: &Notation, read: &LaneReader<'_>) -> usize;
+    /// After [`Sink::in_order`], has these rows read on every core, for as long as they are
+    /// plain. Gives the start of the first row that is still to be read.
+    fn in_lanes(&mut self, rows: Range<usize>, notation: &Notation, read: &LaneReader<'_>) -> usize;
 
     /// The part declares its system at this span, which conversion rewrites. Comes before any field.
     fn declared(&mut self, span: Range<usize>);

@@ -26,6 +26,12 @@ fn low_bytes(count: u32) -> u128 {
     MASKS[count as usize % 16]
 }
 
+/// The top bit of the first byte that is over 9, and perhaps of later ones.
+#[inline(always)]
+pub(super) fn non_digits(values: u64) -> u64 {
+    (values.wrapping_add(0x76 * ONES) | values) & (0x80 * ONES)
+}
+
 impl Short {
     /// Reads the first `length` bytes of `window` if they are digits with at most one mark between
     /// them, and moves that by `shift` decades.
@@ -33,7 +39,7 @@ impl Short {
     pub(crate) fn shifted(window: &[u8], length: usize, mark: u8, shift: i32) -> Option<Self> {
         let bytes = window.first_chunk::<8>().filter(|_| (1..=8).contains(&length) && shift.unsigned_abs() < 90)?;
         let mut digits = (u64::from_le_bytes(*bytes) ^ ZEROS as u64) & low_bytes(length as u32) as u64;
-        let others = (digits.wrapping_add(0x76 * ONES) | digits) & (0x80 * ONES);
+        let others = non_digits(digits);
         let whole = (others.trailing_zeros() / 8).min(length as u32);
         let is_mark = others.is_power_of_two() & (bytes[whole as usize % 8] == mark) & (whole as usize + 1 < length);
         if others != 0 && !is_mark {

@@ -2,6 +2,7 @@
 //! path for powers of ten; every other number is written through it too.
 
 use super::notation::{Habits, Notation, Reals, scan_exponent};
+use super::short::non_digits;
 
 /// `head` and `tail` are the significant digits, in the two runs that a decimal mark splits them
 /// into. They have no leading or trailing zero, and are both empty for zero.
@@ -24,11 +25,8 @@ impl<'a> Spelling<'a> {
     #[inline]
     pub(crate) fn shifted(text: &'a [u8], shift: i32, notation: &Notation) -> Option<Self> {
         let mut habits = Habits::PLAIN;
-        let (negative, rest) = match text {
-            [b'-', rest @ ..] => (true, rest),
-            _ => (false, text),
-        };
-        let (mut head, mut rest) = digit_run(rest);
+        let negative = text.first() == Some(&b'-');
+        let (mut head, mut rest) = digit_run(&text[usize::from(negative)..]);
         let mut tail = &rest[..0];
         if let [mark, after @ ..] = rest
             && *mark == notation.mark
@@ -69,14 +67,13 @@ impl<'a> Spelling<'a> {
     }
 
     /// Appends the number, positional for ordinary sizes and exponential otherwise.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn write(&self, notation: &Notation, out: &mut Vec<u8>) {
         let (count, decade) = ((self.head.len() + self.tail.len()) as i32, self.decade);
-        if self.negative {
-            out.push(b'-');
-        } else if self.habits.plus {
-            out.push(b'+');
-        }
+        // Signs come at random in a mesh, so a branch on them would often be mispredicted.
+        let end = out.len() + usize::from(self.negative | self.habits.plus);
+        out.push(if self.negative { b'-' } else { b'+' });
+        out.truncate(end);
         let bare_point: &[u8] = match notation.reals {
             Reals::Untyped => b"",
             Reals::Fortran => b".",
@@ -132,7 +129,14 @@ impl<'a> Spelling<'a> {
 
 #[inline(always)]
 fn digit_run(text: &[u8]) -> (&[u8], &[u8]) {
-    text.split_at(text.iter().position(|byte| !byte.is_ascii_digit()).unwrap_or(text.len()))
+    let mut count = 0;
+    while let Some(word) = text[count..].first_chunk() {
+        match non_digits(u64::from_le_bytes(*word) ^ u64::from_le_bytes([b'0'; 8])) {
+            0 => count += 8,
+            others => return text.split_at(count + others.trailing_zeros() as usize / 8),
+        }
+    }
+    text.split_at(count + text[count..].iter().take_while(|byte| byte.is_ascii_digit()).count())
 }
 
 /// For up to three bytes this beats a call to `memcpy`.

@@ -68,6 +68,10 @@ impl Condition {
         self.0.iter().all(|test| test.holds(facts))
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub(crate) fn asks_for_fields(&self) -> bool {
         self.0.iter().any(|test| matches!(test.subject, Subject::Field(_)))
     }

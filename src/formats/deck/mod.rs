@@ -9,6 +9,7 @@ mod outline;
 mod records;
 mod refusals;
 mod repeats;
+mod runs;
 mod sets;
 mod survey;
 mod syntax;

@@ -140,10 +140,31 @@ impl<'a> Outline<'a> {
     }
 }
 
-impl<'a> Block<'a, '_> {
-    /// Its data lines, blank ones included.
-    pub(super) fn lines(&self) -> impl Iterator<Item = Piece<'a>> + Clone {
-        self.data.iter().flat_map(|&piece| syntax::lines(piece.text).map(move |text| Piece { text, ..piece }))
+/// A block's data lines, blank ones included.
+#[derive(Clone)]
+pub(super) struct Lines<'a, 'o> {
+    /// What is left of the current piece.
+    pub(super) rest: Piece<'a>,
+    later: std::slice::Iter<'o, Piece<'a>>,
+}
+
+impl<'a> Iterator for Lines<'a, '_> {
+    type Item = Piece<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Piece<'a>> {
+        loop {
+            match syntax::take_line(&mut self.rest.text) {
+                Some(text) => return Some(Piece { text, ..self.rest }),
+                None => self.rest = *self.later.next()?,
+            }
+        }
+    }
+}
+
+impl<'a, 'o> Block<'a, 'o> {
+    pub(super) fn lines(&self) -> Lines<'a, 'o> {
+        Lines { rest: Piece { text: "", ..self.keyword }, later: self.data.iter() }
     }
 
     pub(super) fn filled_lines(&self) -> impl Iterator<Item = &'a str> {

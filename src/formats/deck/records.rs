@@ -2,11 +2,11 @@
 
 use super::context::{Context, Dofs};
 use super::outline::Piece;
-use super::syntax;
-use super::values::{Bound, Reporter};
+use super::values::{Bound, NOTATION, Reporter};
+use super::{runs, syntax};
 use crate::dictionary::card::{Card, CardField, FIELD_LIMIT, Fill, Measures, Record, key};
 use crate::error::{Error, ErrorKind};
-use crate::formats::stamp;
+use crate::formats::{FieldId, LANE_INTERVAL, stamp};
 
 /// A record with its counts worked out for one card of the deck.
 struct Plan<'q> {
@@ -53,7 +53,7 @@ impl<'a, 'q, 'c> Records<'a, 'q, 'c> {
     pub(super) fn read(mut self, reporter: &mut Reporter<'a, '_>) {
         let block = self.context.block;
         let (mut fields, mut first_blank, mut is_empty) = (Vec::new(), None, true);
-        let mut lines = block.lines();
+        let (mut lines, mut bytes_read) = (block.lines(), 0);
         while let Some(line) = lines.next() {
             self.context.line += 1;
             if syntax::is_blank(line.text) && !self.takes_blank_line() {
@@ -69,10 +69,45 @@ impl<'a, 'q, 'c> Records<'a, 'q, 'c> {
                 reporter.refuse(fields[0], error.with_help("solvers read at most 16; break it up"));
             }
             self.line(reporter, &fields, &lines);
+            bytes_read += line.text.len();
+            if bytes_read > LANE_INTERVAL {
+                bytes_read = 0;
+                self.read_in_lanes(reporter, &mut lines.rest.text);
+            }
         }
         if is_empty {
             self.missing_line(reporter, first_blank);
         }
+    }
+
+    /// Takes lines off `rest` on every core, as far as [`Records::line`] would only pass their numbers on.
+    #[cold]
+    fn read_in_lanes(&self, reporter: &mut Reporter<'a, '_>, rest: &mut &'a str) {
+        let Some(columns) = self.plain_columns(reporter) else { return };
+        let (text, span) = (reporter.text, reporter.span(rest));
+        let reached = reporter.sink.in_lanes(span.clone(), &NOTATION, &|lines, lane| {
+            runs::read(text.as_bytes(), lines, &columns, lane);
+        });
+        *rest = &text[reached..span.end];
+    }
+
+    /// The field of each column, if every line is the same record and needs no checks.
+    fn plain_columns(&self, reporter: &Reporter<'a, '_>) -> Option<Vec<Option<FieldId>>> {
+        let [Some(Plan { record, slots, has_defaults: false, has_formulas: false })] = &self.plans[..] else {
+            return None;
+        };
+        let is_plain = !(record.once || reporter.muted || reporter.repeats.has(reporter.part))
+            && record.when.is_empty()
+            && record.cautions.is_empty()
+            && slots.len() <= record.per_line
+            && !self.card.heading.cautions.iter().any(|it| it.when.asks_for_fields());
+        let column = |slot: &Slot<'_>| match (slot.quantity, slot.bound) {
+            (None, _) => Some(None),
+            (Some(quantity), _) if quantity.fill == Fill::BlankOrZero => None,
+            (_, Some(bound)) if bound.part == reporter.part => (!bound.watched).then_some(Some(bound.id)),
+            _ => None,
+        };
+        slots.iter().map(column).collect::<Option<_>>().filter(|_| is_plain)
     }
 
     /// CalculiX passes over blank lines, and Abaqus reads them as lines of defaults.

@@ -11,14 +11,21 @@ pub(super) fn split_line(text: &str) -> (&str, &str) {
     (line, &rest[if rest.starts_with("\r\n") { 2 } else { rest.len().min(1) }..])
 }
 
-/// Every line that is not a comment, blank ones included.
+/// Takes the next line that is not a comment, even a blank one.
+#[inline]
+pub(super) fn take_line<'a>(text: &mut &'a str) -> Option<&'a str> {
+    while !text.is_empty() {
+        let line;
+        (line, *text) = split_line(text);
+        if !line.trim_ascii_start().starts_with("**") {
+            return Some(line);
+        }
+    }
+    None
+}
+
 pub(super) fn lines(mut text: &str) -> impl Iterator<Item = &str> + Clone {
-    let all = std::iter::from_fn(move || {
-        let (line, rest) = (!text.is_empty()).then(|| split_line(text))?;
-        text = rest;
-        Some(line)
-    });
-    all.filter(|line| !line.trim_ascii_start().starts_with("**"))
+    std::iter::from_fn(move || take_line(&mut text))
 }
 
 pub(super) fn is_blank(line: &str) -> bool {

@@ -14,7 +14,7 @@ use crate::span::span_of;
 use std::ops::Range;
 
 /// Solvers read no more of a field.
-const WIDTH: u8 = 20;
+pub(super) const WIDTH: u8 = 20;
 /// The field that tells which temperature scale a deck is in.
 const ABSOLUTE_ZERO: &str = "absolute zero";
 pub(super) const NOTATION: Notation = Notation { reals: Reals::Fortran, width: Some(WIDTH), ..Notation::PLAIN };
@@ -48,7 +48,7 @@ pub(super) struct Bound<'q> {
     pub(super) id: FieldId,
     pub(super) part: usize,
     /// Whether its values need more than scaling.
-    watched: bool,
+    pub(super) watched: bool,
 }
 
 impl<'a, 's> Reporter<'a, 's> {

@@ -215,7 +215,7 @@ impl<'a> Table<'a> {
         if self.varies || is_named_by_column {
             return;
         }
-        rows.at = values.in_lanes(rows.at, |lines, usual, lane| {
+        rows.at = values.in_lanes(rows.at..rows.text.len(), |lines, usual, lane| {
             let (mut own, mut row, mut numbers) = (rows.within(lines.clone()), Row::new(), Vec::new());
             while own.read(&mut row).unwrap_or(false) && self.is_ordinary(&row) && !is_comment(&row) {
                 let name = self.name_in(&row);

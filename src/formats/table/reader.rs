@@ -7,11 +7,7 @@ use super::rows::{Cell, Row, Rows, cell, extent, filled, is_comment};
 use super::values::{Slot, Values};
 use super::words::{Keyword, Words, is_placeholder, split_number};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::formats::{Field, Stated};
-
-/// How many bytes are read row by row before each try with lanes, so that a failed try costs little
-/// beside them.
-const LANE_INTERVAL: usize = 1 << 20;
+use crate::formats::{Field, LANE_INTERVAL, Stated};
 
 /// Gives whether there was a table.
 pub(super) fn read<'a>(rows: Rows<'a>, words: &mut Words<'a>, values: &mut Values<'a, '_>) -> Result<bool> {

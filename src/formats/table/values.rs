@@ -88,10 +88,14 @@ impl<'a, 's> Values<'a, 's> {
     }
 
     /// See [`Sink::in_lanes`]. `read` is told which cells a lane may have.
-    pub(super) fn in_lanes(&mut self, start: usize, read: impl Fn(Range<usize>, Usual, &mut dyn Lane) + Sync) -> usize {
+    pub(super) fn in_lanes(
+        &mut self,
+        rows: Range<usize>,
+        read: impl Fn(Range<usize>, Usual, &mut dyn Lane) + Sync,
+    ) -> usize {
         match self.usual {
-            Usual::None => start,
-            usual => self.sink.in_lanes(start, &self.syntax.notation, &|lines, lane| read(lines, usual, lane)),
+            Usual::None => rows.start,
+            usual => self.sink.in_lanes(rows, &self.syntax.notation, &|lines, lane| read(lines, usual, lane)),
         }
     }
 
