@@ -22,7 +22,7 @@ enum Form {
 /// The bytes decide, not a declaration: files that claim UTF-16 or UTF-8 often are neither.
 fn apparent(bytes: &[u8]) -> Result<Encoding> {
     if bytes.len() > SIZE_LIMIT {
-        return Err(too_large());
+        return Err(too_large(bytes.len()));
     }
     let (form, mark): (_, &[u8]) = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {

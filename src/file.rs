@@ -8,9 +8,13 @@ use std::path::Path;
 /// The largest input, in bytes. Positions in a file are kept in 32 bits.
 pub(crate) const SIZE_LIMIT: usize = 2_000_000_000;
 
-pub(crate) fn too_large() -> Error {
-    Error::new(ErrorKind::Limit, "the file is larger than 2 GB, or than the free memory allows")
-        .with_help("split it into parts")
+/// For a file of `size` bytes that is over the limit, or for which the memory does not suffice.
+pub(crate) fn too_large(size: usize) -> Error {
+    let cause = match size > SIZE_LIMIT {
+        true => "the file is larger than 2 GB".to_owned(),
+        false => format!("the free memory does not suffice for this file of {} MB", size.div_ceil(1_000_000)),
+    };
+    Error::new(ErrorKind::Limit, cause).with_help("split it into parts")
 }
 
 /// Refuses a file over the size limit before it fills the memory.
@@ -22,7 +26,7 @@ pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     // Asking for room for the output too turns a later abort into a refusal now.
     let has_room = || std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(size.saturating_mul(3)).is_ok();
     if size > SIZE_LIMIT || size > 1 << 20 && !has_room() {
-        return Err(too_large().in_file(&path.to_string_lossy()));
+        return Err(too_large(size).in_file(&path.to_string_lossy()));
     }
     if size >= PARALLEL_READ_SIZE
         && let Ok(whole) = read_in_halves(path, &file, size)

@@ -12,6 +12,8 @@ fn refusal(name: &str, text: &str) -> ErrorKind {
 fn nesting() {
     assert_eq!(refusal("m.xml", &"<a>".repeat(100_000)), ErrorKind::Limit);
     assert_eq!(refusal("m.json", &"[".repeat(100_000)), ErrorKind::Limit);
+    assert_eq!(refusal("m.yaml", &"[".repeat(100_000)), ErrorKind::Limit);
+    assert_eq!(refusal("m.toml", &format!("a = {}{}", "[".repeat(300), "]".repeat(300))), ErrorKind::Limit);
 }
 
 #[test]

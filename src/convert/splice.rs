@@ -1,7 +1,11 @@
 //! Applies byte-range edits to a text, copying everything else.
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::file::too_large;
 use std::ops::Range;
+
+/// Room for any one number, so that writing it never has to allocate.
+const SPARE: usize = 256;
 
 pub(super) struct Splicer<'a> {
     pub(super) text: &'a str,
@@ -13,6 +17,8 @@ pub(super) struct Splicer<'a> {
     /// Start and end in the text, then in `replacements`.
     stored: Vec<[u32; 4]>,
     replacements: Vec<u8>,
+    /// Whether the memory ran out, after which `output` is worthless.
+    is_full: bool,
 }
 
 impl<'a> Splicer<'a> {
@@ -24,6 +30,7 @@ impl<'a> Splicer<'a> {
             streamed: None,
             stored: Vec::new(),
             replacements: Vec::new(),
+            is_full: false,
         }
     }
 
@@ -35,8 +42,22 @@ impl<'a> Splicer<'a> {
 
     pub(super) fn append(&mut self, part: Self) {
         if let Some(changed) = part.streamed.filter(|it| !it.is_empty()) {
+            self.is_full |= part.is_full;
+            self.make_room(part.output.len() + SPARE);
             self.write(changed, |out| out.extend_from_slice(&part.output));
         }
+    }
+
+    /// Short numbers can grow to many times their length, and a vector that cannot grow aborts.
+    #[inline]
+    fn make_room(&mut self, needed: usize) -> bool {
+        if self.output.capacity() - self.output.len() < needed
+            && self.output.try_reserve_exact(needed + self.output.len() / 4).is_err()
+        {
+            self.is_full = true;
+            self.output.clear();
+        }
+        !self.is_full
     }
 
     #[inline]
@@ -51,7 +72,7 @@ impl<'a> Splicer<'a> {
     }
 
     pub(super) fn is_changed(&self) -> bool {
-        self.streamed.is_some() || !self.stored.is_empty()
+        self.streamed.is_some() || !self.stored.is_empty() || self.is_full
     }
 
     pub(super) fn replace(&mut self, span: Range<usize>, text: &str) {
@@ -63,7 +84,8 @@ impl<'a> Splicer<'a> {
     #[inline(always)]
     pub(super) fn write(&mut self, span: Range<usize>, write: impl FnOnce(&mut Vec<u8>)) {
         // Between two numbers of a table lie a few bytes, which a copy of fixed size moves fastest.
-        let is_near = |done: &&mut Range<usize>| self.streaming && span.start.wrapping_sub(done.end) <= 32;
+        let has_room = self.streaming && self.output.capacity() - self.output.len() >= SPARE;
+        let is_near = |done: &&mut Range<usize>| has_room && span.start.wrapping_sub(done.end) <= 32;
         if let Some(done) = self.streamed.as_mut().filter(is_near)
             && let Some(ahead) = self.text.as_bytes()[done.end..].first_chunk::<32>()
         {
@@ -78,6 +100,10 @@ impl<'a> Splicer<'a> {
 
     #[inline(never)]
     fn store(&mut self, span: Range<usize>, write: impl FnOnce(&mut Vec<u8>), stream: bool) {
+        let ahead = self.streamed.as_ref().map_or(self.text.len() / 4 * 5, |done| span.start.saturating_sub(done.end));
+        if stream && !self.make_room(ahead + SPARE) {
+            return;
+        }
         match &mut self.streamed {
             Some(done) if stream && span.start >= done.end => {
                 self.output.extend_from_slice(&self.text.as_bytes()[done.end..span.start]);
@@ -85,7 +111,6 @@ impl<'a> Splicer<'a> {
                 write(&mut self.output);
             }
             None if stream => {
-                self.output.reserve(self.text.len() + self.text.len() / 4);
                 self.output.extend_from_slice(&self.text.as_bytes()[..span.start]);
                 self.streamed = Some(span);
                 write(&mut self.output);
@@ -106,7 +131,9 @@ impl<'a> Splicer<'a> {
         let done = self.streamed.clone().unwrap_or(0..0);
         let early = self.stored.partition_point(|edit| self.streamed.is_some() && edit[1] as usize <= done.start);
         let mut output = std::mem::take(&mut self.output);
-        output.reserve_exact(bytes.len() - done.end + self.replacements.len());
+        if self.is_full || output.try_reserve_exact(bytes.len() - done.end + self.replacements.len()).is_err() {
+            return Err(too_large(bytes.len()));
+        }
         self.apply(&self.stored[early..], done.end..bytes.len(), &mut output)?;
         if let Some(last) = self.stored[..early].last() {
             let mut head = Vec::new();

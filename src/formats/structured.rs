@@ -48,6 +48,10 @@ pub(super) fn check_size(what: &str, bytes: usize, megabytes: usize) -> Result<(
 }
 
 pub(super) fn malformed(format: &str, text: &str, span: Range<usize>, cause: &str) -> Error {
+    // The YAML and TOML parsers meet their own limit before the tree does.
+    if cause.contains("recursion limit") || cause.contains("recursion depth") {
+        return super::tree::too_deep().at(text, span);
+    }
     Error::new(ErrorKind::Syntax, format!("the {format} is malformed: {cause}"))
         .with_help("repair the file here, or export it again")
         .at(text, span)

@@ -71,12 +71,11 @@ impl<'a> Tree<'a> {
 
     pub(super) fn open(&mut self, kind: Kind, key: Range<usize>) -> Result<()> {
         if self.open.len() >= DEPTH_LIMIT {
-            return Err(Error::new(ErrorKind::Limit, format!("the data is nested more than {DEPTH_LIMIT} deep"))
-                .at(self.text, key));
+            return Err(too_deep().at(self.text, key));
         }
         self.push(kind, key, 0..0);
         if self.is_cut_short {
-            return Err(too_large());
+            return Err(too_large(self.text.len()));
         }
         self.open.push(self.nodes.len() - 1);
         Ok(())
@@ -163,4 +162,8 @@ pub(super) fn wide([start, end]: [u32; 2]) -> Range<usize> {
 
 fn is_number(text: &str) -> bool {
     Literal::scan(text.as_bytes(), &Notation::PLAIN).is_ok_and(|literal| literal.length == text.len())
+}
+
+pub(super) fn too_deep() -> Error {
+    Error::new(ErrorKind::Limit, format!("the data is nested more than {DEPTH_LIMIT} deep"))
 }

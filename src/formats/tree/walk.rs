@@ -24,7 +24,7 @@ pub(in crate::formats) fn read<'a>(
     sink: &mut dyn Sink,
 ) -> Result<()> {
     if tree.is_cut_short {
-        return Err(crate::file::too_large());
+        return Err(crate::file::too_large(tree.text.len()));
     }
     let mut walker = Walker {
         tree,
