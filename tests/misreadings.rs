@@ -26,6 +26,23 @@ fn these_convert() {
             "Name,E (MPa),Tg (degC)\nA,2000,126.85\nS.D.,1000,4\nCount,2,2\n",
         ),
         ("m.csv", "name,E (at 20 C (GPa)\nsteel,210\n", "name,E (at 20 C (MPa)\nsteel,210000\n"),
+        ("m.csv", "name,E (GPa)\nA,2\nB,3 (MPa)\nC,4\n", "name,E (MPa)\nA,2000\nB,3 (MPa)\nC,4000\n"),
+        ("m.csv", "name,E\nB,3 [GPa]\nC,4e6\n", "name,E\nB,3000 [MPa]\nC,4\n"),
+        ("m.csv", "name,x,y\nB,3 [GPa],1 (kPa)\nC,4,1\n", "name,x,y\nB,3000 [MPa],0.001 (MPa)\nC,4,1\n"),
+        ("m.csv", "Property,6061 (GPa),7075 (GPa)\nE,69,72\n", "Property,6061 (MPa),7075 (MPa)\nE,69000,72000\n"),
+        ("m.csv", "name,E (GPa),G (GPa)\nA,2 min,1 max\n", "name,E (MPa),G (MPa)\nA,2000 min,1000 max\n"),
+        ("m.csv", "name,cure time (h)\nA,1\nB,2 min\n", "name,cure time (s)\nA,3600\nB,120 s\n"),
+        ("m.csv", "name,Tg (K),Tg ± (K)\nA,400,2\n", "name,Tg (degC),Tg ± (K)\nA,126.85,2\n"),
+        ("m.csv", "name,Tg (K),Tg ± SD (K)\nA,400,2\n", "name,Tg (degC),Tg ± SD (K)\nA,126.85,2\n"),
+        ("m.csv", "name,Tg mean ± SD (K)\nA,400 ± 2\n", "name,Tg mean ± SD (degC)\nA,126.85 ± 2\n"),
+        ("m.json", r#"{"Tg +/- (K)":2}"#, r#"{"Tg +/- (K)":2}"#),
+        (
+            "m.csv",
+            "name,log mean diameter (m),log strain\nA,1,2\n",
+            "name,log mean diameter (mm),log strain\nA,1000,2\n",
+        ),
+        ("m.yaml", "E: {value: 2, unit: GPa, tolerance: 5%}\n", "E: {value: 2000, unit: MPa, tolerance: 5%}\n"),
+        ("m.csv", "Property,Value,Tolerance,Unit\nE,2,±5%,GPa\n", "Property,Value,Tolerance,Unit\nE,2000,±5%,MPa\n"),
         ("m.toml", "kic_mpa_sqrt_m = 1\n", "kic_MPa_sqrt_mm = 31.6227766016838\n"),
         (
             "m.json",
@@ -56,6 +73,20 @@ fn these_are_refused() {
         ("m.csv", "T [K] T [K],E [MPa]\n293.15,210000\n"),
         ("m.csv", "Material,CTE (ppm)\nA,12\n"),
         ("m.csv", "Material,E (Pa)\nA,190-210e9\n"),
+        ("m.csv", "name,E (GPa),G (GPa)\nA,2,1\nB,about 30 (ksi),5\nC,4,1\n"),
+        ("m.csv", "name,E (GPa),G (GPa)\nA,2 avg,1 avg\nB,3,1\n"),
+        ("m.csv", "name,E (GPa)\nA,about 30 (ksi)\nB,3\n"),
+        ("m.csv", "name,E (GPa)\nA,2\nB,per drawing (mm)\nC,3\n"),
+        ("m.csv", "name,E (GPa),G (GPa)\nA,2,1\nB,same as A,1\nC,3,1\n"),
+        ("m.csv", "name,E (GPa)\nA,2\nB,30* (ksi)\nC,4\n"),
+        ("m.csv", "name,thickness (in)\nA,0.5\nB,0.25 (m)\nC,0.25\n"),
+        ("m.csv", "name,melting point (K)\nA,1400\nB,1450 (f)\n"),
+        ("m.csv", "name,melting point (K)\nA,1400\nB,1450 f\n"),
+        ("m.csv", "name,melting point\nA,1400\nB,1450 (f)\n"),
+        ("m.csv", "name,log E' (Pa)\nA,9.3\n"),
+        ("m.csv", "name,log10(G) [GPa]\nA,0.3\n"),
+        ("m.json", r#"{"log_E_Pa":9.3}"#),
+        ("m.json", r#"{"ln(viscosity) [Pa s]":9.3}"#),
         ("m.json", r#"{"meta":{"units":"MPa"},"E":210000}"#),
         ("m.json", r#"{"system":"IPS","E":29e6}"#),
         ("m.json", r#"{"rho":7850,"youngs_modulus":[293,2.1e11,373,2.05e11]}"#),
@@ -92,4 +123,22 @@ fn a_unit_that_is_not_rewritten_is_warned_of() {
     for (name, text) in cases {
         assert!(convert(name, text).unwrap().report.notes.iter().any(|note| note.level == Level::Warning), "{text}");
     }
+}
+
+#[test]
+fn rows_of_statistics_are_known_wherever_their_name_stands() {
+    let spreads = ["Std dev", "STDEV.S", "σ", "2σ", "SEM", "SE", "95% CI", "Range", "±"].map(|name| (name, "2,2000"));
+    let pure = ["Count", "n", "N", "C.V.", "RSD (%)", "No. of specimens", "Variance"].map(|name| (name, "2,2"));
+    for (name, numbers) in spreads.into_iter().chain(pure) {
+        for (head, first, lead) in [("Specimen", "A", ""), ("Specimen", "1", ""), ("Material,Test", "A,1", "A,")] {
+            let table = |units, usual, last| {
+                format!("{head},{units}\n{first},{usual}\n{first},{usual}\n{lead}Mean,{usual}\n{lead}{name},{last}\n")
+            };
+            let before = table("Tg (K),E (GPa)", "400,3", "2,2");
+            let output = convert("m.csv", &before).unwrap_or_else(|fault| panic!("{before}: {fault}")).output;
+            assert_eq!(String::from_utf8(output).unwrap(), table("Tg (degC),E (MPa)", "126.85,3000", numbers));
+        }
+    }
+    let elements = convert("m.csv", "Element,melting point (K)\nN,63.15\nS,388.15\nSe,494.15\n").unwrap();
+    assert_eq!(elements.output, b"Element,melting point (degC)\nN,-210\nS,115\nSe,221\n");
 }

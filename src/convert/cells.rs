@@ -140,8 +140,7 @@ impl Engine<'_> {
         if resolution.outcome.ignored {
             return false;
         }
-        let is_temperature = resolution.signature == Some(Signature::TEMPERATURE);
-        let items = match cell::items(text, span.clone(), syntax, is_temperature) {
+        let items = match cell::items(text, span.clone(), syntax, resolution.signature) {
             Ok(items) if items.is_empty() && is_entity(&text[span.clone()]) => Err(Unreadable::Trailing),
             other => other,
         };
@@ -196,12 +195,17 @@ impl Engine<'_> {
         let (&request, state) = self.fields.get_index(field.0)?;
         let (is_unknown, outer) = (matches!(state.resolution.action, Action::Unknown), state.resolution.signature);
         let is_pure = outer.is_some_and(|signature| signature.is_dimensionless());
+        let has_outer_unit = state.resolution.measure.is_some() && !is_pure;
+        if state.resolution.unit.as_deref() != Some(&*label) && self.is_footnote(&span, &label, has_outer_unit) {
+            return None;
+        }
+        let is_relative = label == "%" && state.resolution.difference && outer != Some(Signature::TEMPERATURE);
         let mut request = Request { unit: Some(self.intern(&label)), exposed: false, ..request };
         if request.unit_use == UnitUse::IfItFits {
             request.unit_use = UnitUse::Checked;
         }
         // Under a heading's unit, a cell's own must at least have the same dimension.
-        if let Some(signature) = outer.filter(|_| self.fields[field.0].resolution.measure.is_some() && !is_pure) {
+        if let Some(signature) = outer.filter(|_| has_outer_unit && !is_relative) {
             request.dimension = Stated::Signature(signature);
         }
         if (is_unknown || is_pure) && !self.fields.contains_key(&request) {
@@ -219,6 +223,14 @@ impl Engine<'_> {
             && label.contains(' ')
             && !label.contains('/');
         (!is_prose).then_some(own)
+    }
+
+    /// Whether a label of one letter is as likely a footnote: `1450 (f)` is not in Fahrenheit.
+    fn is_footnote(&self, span: &Range<usize>, label: &str, has_outer_unit: bool) -> bool {
+        let is_bracketed = self.files[self.current].text[..span.start].ends_with(['(', '[']);
+        let is_symbol = || self.converter.manager.readings(label).is_ok_and(|it| it.likeliest().is_literal());
+        matches!(label.as_bytes(), [letter] if letter.is_ascii_alphabetic())
+            && (is_bracketed && has_outer_unit || (is_bracketed || has_outer_unit) && !is_symbol())
     }
 
     #[cold]

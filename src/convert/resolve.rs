@@ -2,7 +2,9 @@
 //! dimension or a known name together with the file's system. Anything else is unknown.
 
 use super::{Converter, Override, UnitSource};
-use crate::dictionary::{Application, Identity, Keep, Measure, Origin, Property, Signature, UnitSystem};
+use crate::dictionary::{
+    Application, Identity, Keep, Measure, Origin, Property, Signature, UnitSystem, names_a_logarithm,
+};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::formats::{Field, Outcome, Stated, UnitUse};
 use crate::label::{Reading, Readings, Wish};
@@ -78,14 +80,26 @@ impl<'a> Resolver<'a, '_> {
             is_bare: false,
             remarks: Vec::new(),
         };
-        resolution.action =
-            self.decide(&identity, &mut resolution).unwrap_or_else(|fault| Action::Fail(fault.about(self.field.name)));
+        let decided = self.decide(&identity, &mut resolution);
+        let decided = decided.and_then(|action| self.refuse_a_logarithm(&resolution.outcome).map(|()| action));
+        resolution.action = decided.unwrap_or_else(|fault| Action::Fail(fault.about(self.field.name)));
         resolution.outcome.ignored = matches!(resolution.action, Action::Ignore);
         if matches!(resolution.action, Action::Keep(_)) {
             resolution.source = UnitSource::Kept;
         }
         resolution.property = resolution.property.filter(|property| Some(property.signature) == resolution.signature);
         resolution
+    }
+
+    /// A logarithm would need a term added, not a factor; but a log may also be a tree's trunk.
+    fn refuse_a_logarithm(&self, outcome: &Outcome) -> Result<()> {
+        let is_stated = self.said.is_some() || self.field.dimension != Stated::Nothing;
+        if is_stated || outcome.scaling.is_identity() || !names_a_logarithm(self.field.name) {
+            return Ok(());
+        }
+        let name = shell_word(self.field.name);
+        let help = format!("leave it with --keep {name}, or if it is no logarithm, add --property {name}=DIMENSION");
+        Err(Error::new(ErrorKind::Unsupported, "a logarithm cannot be scaled").with_help(help))
     }
 
     fn application(&self) -> Option<&'a Application> {

@@ -18,7 +18,7 @@ mod validation;
 pub(crate) use application::{Application, Style};
 pub(crate) use element::Element;
 pub(crate) use measure::{Measure, Origin};
-pub(crate) use names::name_key;
+pub(crate) use names::{has_tolerance_sign, name_key, names_a_logarithm};
 pub(crate) use plausibility::{Family, Relation};
 pub(crate) use property::{Identity, Keep, Properties, Property, Role};
 pub use signature::Signature;

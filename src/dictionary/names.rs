@@ -7,6 +7,22 @@ pub(crate) fn name_key(name: &str) -> String {
     key
 }
 
+/// What stands before and after the `±` of a name.
+pub(super) fn around_tolerance_sign(name: &str) -> Option<(&str, &str)> {
+    ["±", "+/-", "+/−"].into_iter().find_map(|sign| name.split_once(sign))
+}
+
+pub(crate) fn has_tolerance_sign(name: &str) -> bool {
+    around_tolerance_sign(name).is_some()
+}
+
+/// Whether a name is that of a logarithm, such as `log E'` or `ln(rate)`.
+pub(crate) fn names_a_logarithm(name: &str) -> bool {
+    let words = words(name);
+    let has = |wanted: &str| words.iter().any(|word| word == wanted);
+    words.len() > 1 && (["ln", "lg"].contains(&words[0].as_str()) || (has("log") || has("logarithm")) && !has("mean"))
+}
+
 /// The lower-case words of a name, split at punctuation, at capitals and around digits.
 pub(super) fn words(name: &str) -> Vec<String> {
     let letters: Vec<char> = name.chars().filter(|letter| !matches!(letter, '\'' | '’' | '`' | '´')).collect();

@@ -1,6 +1,6 @@
 //! The catalogue of material properties, and finding one by the name a file gives it.
 
-use super::names::{name_key, words};
+use super::names::{around_tolerance_sign, name_key, words};
 use super::plausibility::{Family, Relation, read_family, read_range, read_relation};
 use super::{Element, Signature, Units};
 use crate::error::{Faults, Result};
@@ -158,6 +158,17 @@ impl Properties {
     }
 
     pub(crate) fn identify(&self, name: &str) -> Identity<'_> {
+        let Some((before, after)) = around_tolerance_sign(name) else { return self.identify_words(name) };
+        // `Tg ±` is a tolerance, `Tg ± SD` a value that has one, and the `±45` of a laminate neither.
+        match (name_key(before).is_empty(), name_key(after).is_empty()) {
+            (false, false) if self.role(after) == Some(Role::Spread) => self.identify_words(before),
+            (false, false) => self.identify_words(name),
+            _ if after.starts_with(|it: char| it.is_ascii_digit()) => self.identify_words(name),
+            _ => Identity { spread: true, ..self.identify_words(name) },
+        }
+    }
+
+    fn identify_words(&self, name: &str) -> Identity<'_> {
         if let Some(property) = self.named(name) {
             return Identity { property: Some(property), ..Identity::default() };
         }

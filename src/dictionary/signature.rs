@@ -37,6 +37,7 @@ impl Signature {
 
     pub(crate) const LENGTH: Self = Self::base(0);
     pub(crate) const MASS: Self = Self::base(1);
+    pub(crate) const TIME: Self = Self::base(2);
     pub(crate) const TEMPERATURE: Self = Self::base(4);
     pub(crate) const ANGLE: Self = Self::base(7);
     pub(crate) const FORCE: Self = Self::of([1, 1, -2, 0, 0, 0, 0, 0]);

@@ -1,6 +1,7 @@
 //! The grammar of one cell: `7.85`, `880-950`, `1.0 ± 0.02 GPa`, `< 5`, `20, 100, 200`, `210[GPa]`.
 
 use super::Syntax;
+use crate::dictionary::Signature;
 use crate::label::Readings;
 use crate::number::{Literal, Notation, NumberError, Real};
 use crate::span::span_of;
@@ -37,6 +38,7 @@ const BOUNDS: [&str; 22] = [
     "approx.", "min.", "max.", "min ", "max ",
 ];
 const TOLERANCES: [&str; 8] = ["±", "+/-", "+/−", "+-", "&#177;", "&#xB1;", "\\u00b1", "\\u00B1"];
+pub(super) const BOUND_WORDS: [&str; 4] = ["min", "max", "typ", "nom"];
 const QUALIFIERS: [&str; 6] = ["min.", "max.", "(min)", "(max)", "typ.", "(typ)"];
 const RANGES: [&str; 10] = ["-", "–", "—", "...", "..", "…", "~", "to ", "bis ", "\\u2013"];
 
@@ -45,9 +47,22 @@ pub(crate) fn items(
     text: &str,
     span: Range<usize>,
     syntax: &Syntax,
-    temperature: bool,
+    dimension: Option<Signature>,
 ) -> Result<Vec<Item>, Unreadable> {
-    let cell = text[span].trim();
+    let (cell, temperature) = (text[span].trim(), dimension == Some(Signature::TEMPERATURE));
+    // A data sheet's `36 min` is a bound, unless it may be a time.
+    let bound = BOUND_WORDS.into_iter().find_map(|word| cell.strip_suffix(word)?.strip_suffix(' '));
+    let may_be_a_time = cell.ends_with("min") && dimension.is_none_or(|it| it == Signature::TIME);
+    if let Some(value) = bound.filter(|it| !may_be_a_time && !it.ends_with(['/', '*']) && !it.ends_with("per"))
+        && let Ok(one) = parse(text, value.trim_end(), syntax, temperature)
+        && one.len() == 1
+    {
+        return Ok(one);
+    }
+    parse(text, cell, syntax, temperature)
+}
+
+fn parse<'a>(text: &'a str, cell: &'a str, syntax: &Syntax, temperature: bool) -> Result<Vec<Item>, Unreadable> {
     if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
         return if cell.starts_with(char::is_numeric) { Err(Unreadable::Trailing) } else { Ok(Vec::new()) };
     }
@@ -310,6 +325,9 @@ impl Parser<'_> {
             return Ok(());
         }
         let whole = &rest[..label_length(rest)];
+        if holds_another_value(whole) {
+            return Err(Unreadable::Trailing);
+        }
         let bracketed = [('[', ']'), ('(', ')')]
             .into_iter()
             .find_map(|(open, close)| whole.strip_prefix(open)?.strip_suffix(close).filter(|it| !it.contains(close)));
@@ -327,6 +345,19 @@ impl Parser<'_> {
         let rest = self.rest.trim_start();
         signs.iter().find_map(|sign| rest.strip_prefix(sign)).map(|after| self.rest = after).is_some()
     }
+}
+
+/// In `36 (248 MPa)`, `2 x 3 mm` and `5 ft 6 in`, the later number is a value of its own. In
+/// `g/10 min` and `(1e6 psi)` it is a factor.
+fn holds_another_value(label: &str) -> bool {
+    let is_figure = |it: char| it.is_ascii_digit() || it == '.';
+    let starts = label.match_indices([' ', '(', '[', 'x', '×']).map(|(at, sign)| at + sign.len());
+    starts.take(200).filter(|&at| label[at..].starts_with(is_figure)).any(|at| {
+        let (before, after) = (label[..at].trim_end_matches([' ', '(']), label[at..].trim_start_matches(is_figure));
+        let is_power = after.strip_prefix(['e', 'E']).is_some_and(|power| !power.starts_with(char::is_alphabetic));
+        let has_unit = after.trim_start().starts_with(|it: char| it.is_alphabetic() || it == '°');
+        has_unit && !is_power && !before.ends_with(['/', '^']) && !before.ends_with("per")
+    })
 }
 
 /// A label runs to the end, or to a tolerance, a list's next item, a range's end or a bracket

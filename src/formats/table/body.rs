@@ -5,6 +5,7 @@ use super::fields::{Subject, Unit};
 use super::head::{self, Head};
 use super::layout::{self, Layout, Part, Tie};
 use super::rows::{Cell, Row, Rows, cell, extent, is_comment};
+use super::summary::{Statistic, statistic};
 use super::values::{Slot, Values, unescape};
 use super::words::{Meaning, Words};
 use crate::formats::FieldId;
@@ -28,6 +29,10 @@ pub(super) struct Table<'a> {
     unknown: Vec<usize>,
     /// Columns of temperatures, whose deviation in a last row is a difference.
     shifted: Vec<(usize, Slot)>,
+    /// The columns that may name a row as a statistic.
+    captions: Vec<usize>,
+    /// The one that has named a mean.
+    summary: Option<usize>,
     /// For each column, the last cell that named a property or a unit. Merged cells are saved empty.
     pub(super) above: Vec<Option<(Cell<'a>, Arc<Meaning<'a>>)>>,
 }
@@ -58,11 +63,21 @@ impl<'a> Table<'a> {
             users: vec![None; count],
             unknown: Vec::new(),
             shifted: Vec::new(),
+            captions: Vec::new(),
+            summary: None,
             above: vec![None; count],
         };
         table.read_head(earlier.filter(|_| !head.is_sure), values);
         table.check_systems(values);
+        table.captions = table.captions();
         table
+    }
+
+    /// The column of materials and, if each row is a specimen, those before the first measured one.
+    fn captions(&self) -> Vec<usize> {
+        let lead = self.slots.iter().position(|slot| slot.is_some_and(|it| it.is_measure)).unwrap_or(0).clamp(1, 4);
+        let lead = if self.layout.properties.is_some() { 0 } else { lead };
+        (0..lead).chain(self.layout.materials.filter(|&index| index >= lead)).collect()
     }
 
     pub(super) fn subject(&self, index: usize) -> Subject<'_> {
@@ -178,18 +193,22 @@ impl<'a> Table<'a> {
 
     #[inline]
     pub(super) fn read(&mut self, row: &[Cell<'a>], words: &mut Words<'a>, values: &mut Values<'a, '_>) {
-        let name = self.name_in(row);
+        let (name, found) = (self.name_in(row), self.statistic_in(row));
+        let mut stays = |column: usize, why: &str| {
+            values.warn(row[column], &format!("the row `{}` {why}, and stays as written", row[column].text));
+        };
+        match found {
+            Some((column, Statistic::Pure)) => return stays(column, "is taken for counts or ratios"),
+            Some((column, Statistic::Variance)) => return stays(column, "is in the square of the old units"),
+            Some((column, Statistic::Centre)) => self.summary = Some(column),
+            _ => {}
+        }
         if !name.is_empty() {
-            if names_a_statistic(name.text) {
-                return values.warn(
-                    name,
-                    &format!("the row `{}` is taken for counts or ratios, and stays as written", name.text),
-                );
-            }
             if name.quoted { values.sink.material(&unescape(name.text)) } else { values.sink.material(name.text) }
         }
         if self.varies || !self.unknown.is_empty() || !self.shifted.is_empty() {
-            return self.read_with_care(row, words, values);
+            let is_spread = matches!(found, Some((_, Statistic::Spread))) || self.names_a_spread(row, words);
+            return self.read_with_care(row, is_spread, words, values);
         }
         for (slot, &cell) in self.slots.iter().zip(row) {
             if let Some(slot) = slot {
@@ -203,10 +222,22 @@ impl<'a> Table<'a> {
         self.layout.materials.map(|index| cell(row, index)).unwrap_or_default()
     }
 
-    /// Whether the row of this name holds differences of temperatures.
+    /// The statistic that a row holds, and the column that says so.
     #[inline]
-    fn is_spread(&self, name: Cell<'a>, words: &Words<'a>) -> bool {
-        !self.shifted.is_empty() && !name.has_digit() && !name.is_empty() && words.names_a_spread(name.text)
+    fn statistic_in(&self, row: &[Cell<'a>]) -> Option<(usize, Statistic)> {
+        self.captions.iter().find_map(|&column| {
+            let (kind, is_sure) = statistic(*row.get(column)?)?;
+            // Further right, a short word is as likely a flag, such as `n` for no.
+            let is_name = column == 0 || Some(column) == self.layout.materials || row[column].text.len() > 1;
+            (is_sure && is_name || self.summary == Some(column)).then_some((column, kind))
+        })
+    }
+
+    /// Whether the dictionary's words say that a row holds differences of temperatures.
+    #[inline]
+    fn names_a_spread(&self, row: &[Cell<'a>], words: &Words<'a>) -> bool {
+        let mut names = self.captions.iter().map(|&column| cell(row, column));
+        !self.shifted.is_empty() && names.any(|it| !it.has_digit() && !it.is_empty() && words.names_a_spread(it.text))
     }
 
     /// Reads the rows ahead on every core, as far as [`Table::read`] would only pass their numbers on.
@@ -219,7 +250,9 @@ impl<'a> Table<'a> {
             let (mut own, mut row, mut numbers) = (rows.within(lines.clone()), Row::new(), Vec::new());
             while own.read(&mut row).unwrap_or(false) && self.is_ordinary(&row) && !is_comment(&row) {
                 let name = self.name_in(&row);
-                if names_a_statistic(name.text) || self.is_spread(name, words) || name.quoted && name.text.contains('"')
+                if self.statistic_in(&row).is_some()
+                    || self.names_a_spread(&row, words)
+                    || name.quoted && name.text.contains('"')
                 {
                     return;
                 }
@@ -241,11 +274,17 @@ impl<'a> Table<'a> {
         });
     }
 
-    fn read_with_care(&mut self, row: &[Cell<'a>], words: &mut Words<'a>, values: &mut Values<'a, '_>) {
+    fn read_with_care(
+        &mut self,
+        row: &[Cell<'a>],
+        is_spread: bool,
+        words: &mut Words<'a>,
+        values: &mut Values<'a, '_>,
+    ) {
         if self.varies {
             self.resolve_row(row, words, values);
         }
-        let is_spread = self.is_spread(self.name_in(row), words);
+
         for (index, &cell) in row.iter().enumerate().take(self.slots.len()) {
             let step = self.shifted.iter().take_while(|_| is_spread).find(|(column, _)| *column == index);
             match (self.layout.parts[index], step.map(|(_, slot)| *slot).or(self.slots[index])) {
@@ -272,14 +311,4 @@ impl<'a> Table<'a> {
             }
         }
     }
-}
-
-#[inline]
-fn names_a_statistic(name: &str) -> bool {
-    matches!(name.as_bytes(), [b'n'] | [b'C' | b'c', ..])
-        && name.len() < 9
-        && matches!(
-            name.trim_end_matches([' ', '(', ')', '[', ']', '%']),
-            "n" | "count" | "Count" | "CoV" | "COV" | "cov" | "CV"
-        )
 }

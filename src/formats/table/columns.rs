@@ -2,7 +2,7 @@
 
 use super::rows::{Cell, Row, cell, extent};
 use super::words::{Meaning, Words, is_placeholder};
-use crate::dictionary::{Property, name_key};
+use crate::dictionary::{Property, has_tolerance_sign, name_key};
 use crate::formats::heading::{self, HeadingUnit};
 use std::sync::Arc;
 
@@ -49,6 +49,8 @@ pub(super) fn read<'a>(head: &[Row<'a>], sample: &[Row<'a>], words: &mut Words<'
             column.numbers += usize::from(words.is_number(it));
             column.texts += usize::from(words.is_text(it));
         }
+        // `Tg ± SD` heads either whole values with their deviations, or the deviations alone.
+        column.is_spread |= has_tolerance_sign(&column.name) && column.plain > 0 && column.plain == column.numbers;
         let top = head.first().map(|row| cell(row, index)).unwrap_or_default();
         if !top.is_empty() {
             spanning = Some(index);

@@ -119,6 +119,14 @@ fn supersedes<'a>(later: &Candidate<'a>, earlier: &Candidate<'a>, after_gap: boo
         return false;
     }
     let has_keyword = meanings.iter().any(|it| matches!(it.keyword, Some(Keyword::Material | Keyword::Property)));
+    if !has_keyword
+        && filled(&later.row) <= filled(&earlier.row)
+        && !after_gap
+        && meanings.iter().all(|it| !it.is_telling() || it.holds_a_number())
+        && words.has_number(&later.row)
+    {
+        return false;
+    }
     if !earlier.is_sure {
         let heads_more = later.is_sure && (meanings.iter().skip(1).any(|it| it.is_telling()) || has_keyword);
         return heads_more || has_keyword || after_gap || filled(&later.row) > filled(&earlier.row);
@@ -195,7 +203,7 @@ pub(super) fn continues_head<'a>(row: &[Cell<'a>], names: &[Cell<'a>], rows: &Ro
             return false;
         }
         let fits = name.property.is_some_and(|it| heading::fits(&[it], &meaning.as_unit.label, words.manager));
-        let is_name = meaning.is_telling() || meaning.is_value_word();
+        let is_name = (meaning.is_telling() || meaning.is_value_word()) && (is_unnamed || !meaning.holds_a_number());
         let is_in_rows = column > 0 && words.of(first).is_telling() && !is_over_bare(0);
         !is_in_rows && (meaning.is_unit || fits)
             || !has_plain && !is_comment(row) && (is_unnamed && !it.has_digit() || is_name && !is_in_rows)

@@ -14,6 +14,7 @@ mod layout;
 mod marks;
 mod reader;
 mod rows;
+mod summary;
 mod values;
 mod varying;
 mod words;

@@ -161,7 +161,7 @@ impl<'a> Reader<'a, '_, '_> {
         let has_keyword =
             first.as_ref().is_some_and(|it| matches!(it.keyword, Some(Keyword::Material | Keyword::Property)));
         let by_row = table.layout.properties.is_some();
-        let telling = meanings.iter().filter(|it| it.is_telling()).count();
+        let telling = meanings.iter().filter(|it| it.is_telling() && (after_gap || !it.holds_a_number())).count();
         // `36 min` and `about 7` are values that cannot be read, not the names of another table.
         let is_value = strays.iter().zip(&meanings).any(|(stray, meaning)| stray.has_digit() && !meaning.is_unit);
         if is_value && telling == 0 && !has_keyword && !after_gap && !table.is_repeated_by(row) {
@@ -171,7 +171,7 @@ impl<'a> Reader<'a, '_, '_> {
             let starts_list = after_gap
                 && !by_row
                 && head::is_property_row(row, self.words)
-                && first.is_some_and(|it| {
+                && first.as_ref().is_some_and(|it| {
                     it.has_unit || row.iter().any(|it| !it.is_plain() && self.words.of(it.text).is_unit)
                 });
             let is_new =
@@ -192,6 +192,18 @@ impl<'a> Reader<'a, '_, '_> {
                     && filled(row) > 1
                 || after_gap && head::is_sure(&row[1..], self.words)
         };
+        // Under a name like any other, `per drawing (mm)` is as likely a remark as a heading.
+        let is_named = first.is_some_and(|it| !(row[0].is_empty() || it.is_label() || it.is_telling() || has_keyword));
+        let is_unknown = meanings.iter().all(|it| !it.is_known());
+        let with_unit = strays.iter().zip(&meanings).find(|(_, meaning)| meaning.has_unit);
+        if let Some((stray, _)) =
+            with_unit.filter(|_| is_head && is_named && is_unknown && !after_gap && !table.is_repeated_by(row))
+        {
+            let cause = format!("{} may be a remark, or the heading of another table", quoted(stray.text));
+            let help = "reword the remark, or put an empty line above the heading";
+            self.values.fault(self.values.span(*stray), Error::new(ErrorKind::Ambiguous, cause).with_help(help));
+            return Kind::Data;
+        }
         if is_head {
             return Kind::Head;
         }

@@ -3,7 +3,7 @@
 use super::rows::Cell;
 use super::values::unescape;
 use crate::dictionary::{Keep, Property, Role, Signature, name_key};
-use crate::formats::cell::is_surely_a_unit;
+use crate::formats::cell::{BOUND_WORDS, is_surely_a_unit};
 use crate::formats::heading::{self, Heading, HeadingUnit};
 use crate::label::Readings;
 use crate::manager::UnitManager;
@@ -88,6 +88,11 @@ impl Meaning<'_> {
         !self.is_unit && (self.is_known() || self.has_unit)
     }
 
+    /// Whether it may be a value with words around it, as `about 30 (ksi)` is.
+    pub(super) fn holds_a_number(&self) -> bool {
+        !self.is_known() && self.heading.name.split(' ').any(|word| split_number(word).is_some())
+    }
+
     pub(super) fn is_value_word(&self) -> bool {
         self.role >= Some(Role::Value)
     }
@@ -120,7 +125,12 @@ impl<'a> Words<'a> {
         }
         match split_number(cell.text) {
             Some((_, "")) => true,
-            Some((_, rest)) => rest.starts_with("to ") || rest.starts_with("/-") || self.of(rest).is_unit,
+            Some((_, rest)) if BOUND_WORDS.contains(&rest.trim_matches(['(', ')', '.'])) => true,
+            Some((_, rest)) if rest.starts_with("to ") || rest.starts_with("/-") => true,
+            Some((_, rest)) => {
+                let meaning = self.of(rest);
+                meaning.is_unit || meaning.has_unit && meaning.heading.name.is_empty()
+            }
             None => false,
         }
     }
@@ -131,9 +141,8 @@ impl<'a> Words<'a> {
 
     /// Whether a row's name is one like `std dev`. Not kept, as each row has another.
     pub(super) fn names_a_spread(&self, name: &str) -> bool {
-        let name = name.trim_start_matches("Standard").trim_start_matches("standard");
         let role = |name: &str| self.manager.tables.properties().role(name) == Some(Role::Spread);
-        role(name) || role(&name_key(name)) || name.eq_ignore_ascii_case("range")
+        role(name) || role(&name_key(name)) || ["±", "+/-"].contains(&name)
     }
 
     /// Whether a cell holds words that say something.
