@@ -225,3 +225,10 @@ fn a_tiny_exponent_is_printed_so_that_it_reads_back() {
     assert_eq!(manager.label(&signature, &manager.system("SI").unwrap()).unwrap(), "m^(1/100000)");
     assert!(manager.scaler("m^1e-5", "m").is_err());
 }
+
+#[test]
+fn a_high_power_of_a_systems_own_units_needs_no_scaling() {
+    let manager = UnitManager::builtin();
+    let converter = unitsys::Converter::new(&manager).to(manager.system("IPS").unwrap());
+    assert_eq!(converter.convert("m.xml", b"<m x='4.1 lbf^8/in^16'/>").unwrap().report.converted, 0);
+}

@@ -73,7 +73,7 @@ impl Measure {
         if self.signature != target.signature {
             return None;
         }
-        let factor = self.magnitude.over(target.magnitude);
+        let factor = self.magnitude.over(target.magnitude).snapped_to_one();
         let offset = match (self.origin, target.origin) {
             (Origin::Offset(_), Origin::Difference) | (Origin::Difference, Origin::Offset(_)) => return None,
             (Origin::Offset(from), Origin::Offset(to)) => from * factor - to,

@@ -50,6 +50,12 @@ impl Real {
         Self { negative: false, ..self }
     }
 
+    /// One, if that is all but the last carried digits: two ways to the same high power differ in those.
+    pub(crate) fn snapped_to_one(self) -> Self {
+        let is_noise = self.numerator > TEN_TO[30] && (self - Self::ONE).to_f64().abs() < 1e-30;
+        if is_noise { Self::ONE } else { self }
+    }
+
     /// `k`, if this is exactly `10^k`.
     #[inline]
     pub(crate) fn power_of_ten(self) -> Option<i32> {
