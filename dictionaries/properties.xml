@@ -7,10 +7,10 @@
     ref default property material mat x y z ab bc ca ba cb direction dir axis in the plane axial normal isotropic
     orthotropic dry wet green static secant instantaneous effective equivalent true engineering rt room solid fluid standard"/>
   <qualifiers role="value" words="value values val wert data magnitude amount scalar float double real array list item
-    min max minimum maximum low high lower upper mean avg average median nominal typical typ measured calculated
+    min max minimum maximum low high lower upper mean avg average median nominal typical typ measured calculated actual required
     xx yy zz xy xz yz yx zx zy longitudinal transverse radial tangential parallel perpendicular"/>
   <qualifiers role="spread" words="delta difference diff change rise drop increment tolerance tol uncertainty error err
-    deviation dev std stdev stddev sd amplitude"/>
+    deviation dev std stdev stddev sd sem ci scatter amplitude"/>
   <qualifiers role="row" words="point points datapoint datapoints row rows entry entries table curve measurement measurements
     constant linear"/>
 

@@ -168,7 +168,7 @@ fn refusals() {
         ansys(&value("a", "1", &[]), &pascal.repeat(2)),
         ansys(&value("a", "1,2,3", &[("Units", "Pa,MPa")]), &pascal),
         ansys(&value("a", "1,<!-- -->2", &[]), &pascal),
-        ansys(&value("a", "up to 5", &[]), &pascal),
+        ansys(&value("a", "about 5", &[]), &pascal),
         ansys(&value("a", "1", &[]), &pascal.replace("<Name>Pa</Name>", "<Name/>Pa")),
     ];
     snapshot("matml_refusals", files.map(|xml| run("--to mm-t-s", &xml).refusal()).join("\n"));

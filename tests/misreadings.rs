@@ -43,6 +43,59 @@ fn these_convert() {
         ),
         ("m.yaml", "E: {value: 2, unit: GPa, tolerance: 5%}\n", "E: {value: 2000, unit: MPa, tolerance: 5%}\n"),
         ("m.csv", "Property,Value,Tolerance,Unit\nE,2,±5%,GPa\n", "Property,Value,Tolerance,Unit\nE,2000,±5%,MPa\n"),
+        (
+            "m.csv",
+            "Property,Temperature (K),\n,293,373\nE (GPa),2,1\n",
+            "Property,Temperature (K),\n,293,373\nE (MPa),2000,1000\n",
+        ),
+        (
+            "m.csv",
+            "Property,Unit,Thickness (in),\n,,≤1,1-2\nYield,GPa,2,1\n",
+            "Property,Unit,Thickness (in),\n,,≤1,1-2\nYield,MPa,2000,1000\n",
+        ),
+        (
+            "m.csv",
+            "Property,Unit,ISO,A,B,n,Ratio\nUTS,GPa,527,2,1,5,2\n",
+            "Property,Unit,ISO,A,B,n,Ratio\nUTS,MPa,527,2000,1000,5,2\n",
+        ),
+        ("m.csv", "Property,Unit,A,Temp\nUTS,GPa,2,300\n", "Property,Unit,A,Temp\nUTS,MPa,2000,26.85\n"),
+        (
+            "m.csv",
+            "Property,Unit,Test 1,Min,Actual,N,CV,Deviation (%)\nUTS,GPa,1,2,3,4,5,6\n",
+            "Property,Unit,Test 1,Min,Actual,N,CV,Deviation (%)\nUTS,MPa,1000,2000,3000,4,5,6\n",
+        ),
+        (
+            "m.csv",
+            "name,E (GPa),G (GPa)\nA,2,1\n\nHeat no.,45821,\n",
+            "name,E (MPa),G (MPa)\nA,2000,1000\n\nHeat no.,45821,\n",
+        ),
+        (
+            "m.csv",
+            "name,Tg (K)\nA,400\nMean ± SD,400 ± 2\nRange,300-400\n",
+            "name,Tg (degC)\nA,126.85\nMean ± SD,126.85 ± 2\nRange,26.85-126.85\n",
+        ),
+        (
+            "m.csv",
+            "name,thickness (cm)\nA,t ≤ 1\nA,>1 ≤2\nA,2 < t ≤ 3\nA,over 3 up to 4\n",
+            "name,thickness (mm)\nA,t ≤ 10\nA,>10 ≤20\nA,20 < t ≤ 30\nA,over 30 up to 40\n",
+        ),
+        (
+            "m.yaml",
+            "E: {value: 2, unit: GPa, error: 0.02, error_type: relative}\n",
+            "E: {value: 2000, unit: MPa, error: 0.02, error_type: relative}\n",
+        ),
+        (
+            "m.yaml",
+            "E: {value: 2, unit: GPa, error: 0.02, error_type: absolute}\n",
+            "E: {value: 2000, unit: MPa, error: 20.0, error_type: absolute}\n",
+        ),
+        (
+            "m.csv",
+            "Property,Unit,Dry,Wet,Change (%)\nE,GPa,2,1,-50\n",
+            "Property,Unit,Dry,Wet,Change (%)\nE,MPa,2000,1000,-50\n",
+        ),
+        ("m.csv", "Property,Unit,Min,Result\nE,GPa,1,2\n", "Property,Unit,Min,Result\nE,MPa,1000,2000\n"),
+        ("m.csv", "name,size\nA,2 in\n", "name,size\nA,50.8 mm\n"),
         ("m.toml", "kic_mpa_sqrt_m = 1\n", "kic_MPa_sqrt_mm = 31.6227766016838\n"),
         (
             "m.json",
@@ -87,6 +140,7 @@ fn these_are_refused() {
         ("m.csv", "name,log10(G) [GPa]\nA,0.3\n"),
         ("m.json", r#"{"log_E_Pa":9.3}"#),
         ("m.json", r#"{"ln(viscosity) [Pa s]":9.3}"#),
+        ("m.csv", "name,E (GPa),G (GPa)\nA,2,1\n\nTemperature,20,100\nFactor,1,0.9\n"),
         ("m.json", r#"{"meta":{"units":"MPa"},"E":210000}"#),
         ("m.json", r#"{"system":"IPS","E":29e6}"#),
         ("m.json", r#"{"rho":7850,"youngs_modulus":[293,2.1e11,373,2.05e11]}"#),
@@ -115,6 +169,7 @@ fn a_name_with_two_units_is_refused_as_such() {
 #[test]
 fn a_unit_that_is_not_rewritten_is_warned_of() {
     let cases = [
+        ("m.csv", "name,E (GPa)\nA,2\nValues below in ksi,\nB,36\n"),
         ("m.yaml", "E: 2.1e+11  # Pa\n"),
         ("m.toml", "# stresses in Pa\nE = 2.1e11\n"),
         ("m.xml", "<m><E>2.1e11</E><!-- Pa --></m>"),
@@ -127,8 +182,40 @@ fn a_unit_that_is_not_rewritten_is_warned_of() {
 
 #[test]
 fn rows_of_statistics_are_known_wherever_their_name_stands() {
-    let spreads = ["Std dev", "STDEV.S", "σ", "2σ", "SEM", "SE", "95% CI", "Range", "±"].map(|name| (name, "2,2000"));
-    let pure = ["Count", "n", "N", "C.V.", "RSD (%)", "No. of specimens", "Variance"].map(|name| (name, "2,2"));
+    let spreads = [
+        "Std dev",
+        "STDEV.S",
+        "σ",
+        "2σ",
+        "SEM",
+        "SE",
+        "95% CI",
+        "Range",
+        "±",
+        "Std Dev (°C)",
+        "Sample std dev",
+        "3 sigma",
+        "Max - Min",
+        "Standard deviation (n-1)",
+        "A SD",
+    ]
+    .map(|name| (name, "2,2000"));
+    let pure = [
+        "Count",
+        "n",
+        "N",
+        "C.V.",
+        "RSD (%)",
+        "No. of specimens",
+        "Variance",
+        "No. Spec.",
+        "Coef. Var.",
+        "Std. dev. (%)",
+        "ν [%]",
+        "Rel. std. dev.",
+        "A CV",
+    ]
+    .map(|name| (name, "2,2"));
     for (name, numbers) in spreads.into_iter().chain(pure) {
         for (head, first, lead) in [("Specimen", "A", ""), ("Specimen", "1", ""), ("Material,Test", "A,1", "A,")] {
             let table = |units, usual, last| {
@@ -141,4 +228,12 @@ fn rows_of_statistics_are_known_wherever_their_name_stands() {
     }
     let elements = convert("m.csv", "Element,melting point (K)\nN,63.15\nS,388.15\nSe,494.15\n").unwrap();
     assert_eq!(elements.output, b"Element,melting point (degC)\nN,-210\nS,115\nSe,221\n");
+}
+
+#[test]
+fn rows_that_may_not_follow_their_header_are_warned_of() {
+    for rows in ["Mean,2,1\nWeibull modulus,12,9\n", "\nReduction factors,,\n400,0.7,1\n"] {
+        let notes = convert("m.csv", &format!("name,E (GPa),G (GPa)\nA,2,1\n{rows}")).unwrap().report.notes;
+        assert!(notes.iter().any(|note| note.level == Level::Warning), "{rows}");
+    }
 }

@@ -33,10 +33,12 @@ pub(crate) enum Unreadable {
     Number(NumberError),
 }
 
-const BOUNDS: [&str; 22] = [
+const BOUNDS: [&str; 25] = [
     "<=", ">=", "&lt;=", "&gt;=", "<", ">", "&lt;", "&gt;", "≤", "≥", "≦", "≧", "\\u2264", "\\u2265", "~", "≈", "ca.",
-    "approx.", "min.", "max.", "min ", "max ",
+    "approx.", "min.", "max.", "min ", "max ", "up to ", "over ", "under ",
 ];
+const SIGNS: [&str; 4] = ["<", ">", "≤", "≥"];
+const UPPER_BOUNDS: [&str; 5] = ["≤", "≦", "<=", "<", "up to "];
 const TOLERANCES: [&str; 8] = ["±", "+/-", "+/−", "+-", "&#177;", "&#xB1;", "\\u00b1", "\\u00B1"];
 pub(super) const BOUND_WORDS: [&str; 4] = ["min", "max", "typ", "nom"];
 const QUALIFIERS: [&str; 6] = ["min.", "max.", "(min)", "(max)", "typ.", "(typ)"];
@@ -204,6 +206,7 @@ impl Parser<'_> {
     /// A number, perhaps with a bound before it and a range's end or a tolerance after it.
     fn entry(&mut self) -> Result<(), Unreadable> {
         let spread = self.take(&TOLERANCES);
+        self.take_symbol_before(&SIGNS);
         self.take(&BOUNDS);
         self.number(spread)?;
         self.unit()?;
@@ -219,7 +222,7 @@ impl Parser<'_> {
                 }
                 None => self.number(true)?,
             }
-        } else if !self.is_negative_next() && self.take(&RANGES) && self.scan().is_ok() {
+        } else if (self.take_upper_bound() || !self.is_negative_next() && self.take(&RANGES)) && self.scan().is_ok() {
             self.number(false)?;
             if let [.., low, high] = &self.items[..]
                 && self.is_doubtful_range(low, high, before.starts_with('-'))
@@ -240,6 +243,22 @@ impl Parser<'_> {
             self.waiting = self.items.len();
         }
         Ok(())
+    }
+
+    /// What joins the ends of a band, as in `>16 ≤40` and `16 < t ≤ 40`.
+    fn take_upper_bound(&mut self) -> bool {
+        let is_band = !self.lists && self.take(&UPPER_BOUNDS);
+        if is_band && self.take_symbol_before(&UPPER_BOUNDS) {
+            self.take(&UPPER_BOUNDS);
+        }
+        is_band
+    }
+
+    /// The `t` of `t ≤ 16`.
+    fn take_symbol_before(&mut self, signs: &[&str]) -> bool {
+        let after = self.rest.trim_start().strip_prefix(|it: char| it.is_ascii_alphabetic()).map(str::trim_start);
+        let after = after.filter(|after| !self.lists && signs.iter().any(|sign| after.starts_with(sign)));
+        after.map(|after| self.rest = after).is_some()
     }
 
     fn spelling(&self, item: &Item) -> &str {
@@ -319,7 +338,8 @@ impl Parser<'_> {
         let reciprocal = rest.len() < self.rest.len()
             && (rest.starts_with("1/") || rest.starts_with("10^") || self.is_factor_next()?);
         let word = rest.starts_with(|it: char| it.is_alphabetic() || "°º%‰/×[(\"'′″℃℉&\\$€£".contains(it));
-        let is_sign = TOLERANCES.iter().chain(&RANGES).chain(&QUALIFIERS).any(|sign| rest.starts_with(sign));
+        let is_sign =
+            TOLERANCES.iter().chain(&RANGES).chain(&QUALIFIERS).chain(&UPPER_BOUNDS).any(|sign| rest.starts_with(sign));
         let fraction = rest.strip_prefix("1/").or(rest.strip_prefix('/')).is_some_and(starts_number);
         if !(reciprocal || word) || is_sign || fraction || self.waiting == self.items.len() {
             return Ok(());

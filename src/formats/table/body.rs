@@ -5,9 +5,10 @@ use super::fields::{Subject, Unit};
 use super::head::{self, Head};
 use super::layout::{self, Layout, Part, Tie};
 use super::rows::{Cell, Row, Rows, cell, extent, is_comment};
-use super::summary::{Statistic, statistic};
+use super::summary::{Statistic, has_two_numbers, statistic};
 use super::values::{Slot, Values, unescape};
 use super::words::{Meaning, Words};
+use crate::error::quoted;
 use crate::formats::FieldId;
 use crate::span::span_of;
 use std::sync::Arc;
@@ -31,7 +32,7 @@ pub(super) struct Table<'a> {
     shifted: Vec<(usize, Slot)>,
     /// The columns that may name a row as a statistic.
     captions: Vec<usize>,
-    /// The one that has named a mean.
+    /// The one that has named a mean, until the specimens go on.
     summary: Option<usize>,
     /// For each column, the last cell that named a property or a unit. Merged cells are saved empty.
     pub(super) above: Vec<Option<(Cell<'a>, Arc<Meaning<'a>>)>>,
@@ -201,7 +202,9 @@ impl<'a> Table<'a> {
             Some((column, Statistic::Pure)) => return stays(column, "is taken for counts or ratios"),
             Some((column, Statistic::Variance)) => return stays(column, "is in the square of the old units"),
             Some((column, Statistic::Centre)) => self.summary = Some(column),
-            _ => {}
+            Some((_, Statistic::Spread)) => {}
+            None if self.summary.is_some() => self.doubt_below_a_mean(row, words, values),
+            None => {}
         }
         if !name.is_empty() {
             if name.quoted { values.sink.material(&unescape(name.text)) } else { values.sink.material(name.text) }
@@ -226,11 +229,24 @@ impl<'a> Table<'a> {
     #[inline]
     fn statistic_in(&self, row: &[Cell<'a>]) -> Option<(usize, Statistic)> {
         self.captions.iter().find_map(|&column| {
-            let (kind, is_sure) = statistic(*row.get(column)?)?;
+            let (kind, is_sure) = statistic(row.get(column)?.text)?;
             // Further right, a short word is as likely a flag, such as `n` for no.
             let is_name = column == 0 || Some(column) == self.layout.materials || row[column].text.len() > 1;
             (is_sure && is_name || self.summary == Some(column)).then_some((column, kind))
         })
+    }
+
+    #[cold]
+    fn doubt_below_a_mean(&mut self, row: &[Cell<'a>], words: &mut Words<'a>, values: &mut Values<'a, '_>) {
+        let name = self.summary.map(|column| cell(row, column)).unwrap_or_default();
+        if words.of(name.text).role.is_some() || name.text.ends_with('%') {
+            return;
+        }
+        self.summary = self.summary.filter(|_| !name.has_digit() && name.text.len() > 2);
+        if self.summary.is_some() {
+            let doubt = "follows a mean, and is converted as a measurement; check that it is no ratio or deviation";
+            values.warn(name, &format!("the row {} {doubt}", quoted(name.text)));
+        }
     }
 
     /// Whether the dictionary's words say that a row holds differences of temperatures.
@@ -243,7 +259,7 @@ impl<'a> Table<'a> {
     /// Reads the rows ahead on every core, as far as [`Table::read`] would only pass their numbers on.
     pub(super) fn read_in_lanes(&self, rows: &mut Rows<'a>, words: &Words<'a>, values: &mut Values<'a, '_>) {
         let is_named_by_column = self.layout.parts.iter().any(|part| matches!(part, Part::Values { by_row: true, .. }));
-        if self.varies || is_named_by_column {
+        if self.varies || is_named_by_column || self.summary.is_some() {
             return;
         }
         rows.at = values.in_lanes(rows.at..rows.text.len(), |lines, usual, lane| {
@@ -286,7 +302,11 @@ impl<'a> Table<'a> {
         }
 
         for (index, &cell) in row.iter().enumerate().take(self.slots.len()) {
-            let step = self.shifted.iter().take_while(|_| is_spread).find(|(column, _)| *column == index);
+            let step = self
+                .shifted
+                .iter()
+                .take_while(|_| is_spread && !has_two_numbers(cell.text))
+                .find(|(column, _)| *column == index);
             match (self.layout.parts[index], step.map(|(_, slot)| *slot).or(self.slots[index])) {
                 (Part::Values { by_row, .. }, Some(mut slot)) => {
                     if by_row && self.layout.materials.is_none() && !self.columns[index].meaning.is_value_word() {

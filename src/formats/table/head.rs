@@ -21,6 +21,8 @@ pub(super) struct Head<'a> {
     pub(super) end: usize,
     /// Whether it could be nothing but a header.
     pub(super) is_sure: bool,
+    /// The heading over names that are values of a condition.
+    pub(super) conditions: Option<Cell<'a>>,
 }
 
 /// A row that may hold the names.
@@ -75,16 +77,52 @@ pub(super) fn find<'a>(mut rows: Rows<'a>, words: &mut Words<'a>, is_first: bool
         after_gap = false;
     }
     let names = match fallback {
-        Some((None, start)) => return Ok(Some(Head { rows: Vec::new(), start, end: start, is_sure: false })),
+        Some((None, start)) => {
+            return Ok(Some(Head { rows: Vec::new(), start, end: start, is_sure: false, conditions: None }));
+        }
         Some((names, _)) => names,
         None => best.filter(|it| it.is_sure || !is_first),
     };
     Ok(names.map(|names| {
         rows.at = names.end;
-        let mut head = Head { rows: vec![names.row], start: names.start, end: names.end, is_sure: names.is_sure };
+        let mut head = Head {
+            rows: vec![names.row],
+            start: names.start,
+            end: names.end,
+            is_sure: names.is_sure,
+            conditions: None,
+        };
+        take_conditions(&mut head, &mut rows, words);
         extend(&mut head, rows, words);
         head
     }))
+}
+
+/// Under `Property,Temperature (°C),`, the row `,20,100` names the columns of a table whose rows
+/// have other properties and units.
+fn take_conditions<'a>(head: &mut Head<'a>, rows: &mut Rows<'a>, words: &mut Words<'a>) {
+    let (mut ahead, mut row) = (rows.clone(), Row::new());
+    let Some(below) = ahead.read(&mut row).ok().and_then(|_| ahead.ahead().next()) else { return };
+    let Some(first) = row.iter().position(|it| !it.is_empty()).filter(|&it| it > 0 && row[it].has_digit()) else {
+        return;
+    };
+    let (condition, property) = (words.of(cell(&head.rows[0], first).text), words.of(cell(&below, 0).text));
+    let is_values_heading = property.property.is_some_and(|property| match &condition.heading.unit {
+        Some(unit) => heading::fits(&[property], &unit.label, words.manager),
+        None => condition.property.is_some_and(|it| it.signature == property.signature),
+    });
+    if condition.is_telling()
+        && !condition.is_value_word()
+        && !is_values_heading
+        && is_property_row(&below, words)
+        && (condition.is_known() || property.is_known())
+    {
+        let (names, width) = (&head.rows[0], head.rows[0].len().max(row.len()));
+        head.conditions = Some(cell(names, first));
+        let name = |index| if cell(&row, index).is_empty() { cell(names, index) } else { cell(&row, index) };
+        head.rows[0] = (0..width).map(name).collect();
+        (head.end, *rows) = (ahead.at, ahead);
+    }
 }
 
 fn weigh<'a>(row: &Row<'a>, start: usize, rows: &Rows<'a>, words: &mut Words<'a>) -> Option<Candidate<'a>> {

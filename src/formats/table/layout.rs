@@ -3,6 +3,7 @@
 
 use super::columns::Column;
 use super::rows::{Row, cell};
+use super::summary::{Statistic, statistic};
 use super::words::{Keyword, Meaning, Words, is_placeholder};
 use crate::dictionary::name_key;
 use foldhash::{HashMap, HashSet};
@@ -10,6 +11,22 @@ use foldhash::{HashMap, HashSet};
 /// Labels whose numbers cannot be values, even in a table with a column for each material.
 const COUNTERS: [&str; 12] =
     ["id", "no", "nr", "number", "index", "idx", "row", "year", "date", "version", "revision", "unnamed"];
+
+const PURE_COLUMNS: [&str; 12] = [
+    "specimens",
+    "samples",
+    "tests",
+    "ratio",
+    "factor",
+    "safetyfactor",
+    "utilization",
+    "utilisation",
+    "iso",
+    "astm",
+    "din",
+    "testmethod",
+];
+const SPECIMEN_WORDS: [&str; 6] = ["specimen", "sample", "test", "trial", "run", "probe"];
 
 /// How a column's values stand to a unit that is not in its own heading.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -161,6 +178,20 @@ fn is_counter(column: &Column<'_>) -> bool {
     column.name.to_lowercase().split([' ', '_', '.', ':']).any(|word| COUNTERS.contains(&word))
 }
 
+/// Whether a row's name is one like `Heat no.`, whose number is no value.
+pub(super) fn is_counter_name(name: &str) -> bool {
+    let last = name.rsplit([' ', '_', '.', ':']).find(|word| !word.is_empty());
+    last.is_some_and(|last| COUNTERS.iter().any(|word| last.eq_ignore_ascii_case(word)))
+}
+
+/// Beside the values of each row's property: whether a column holds counts, ratios or the numbers
+/// of standards, and whether that is sure.
+fn holds_pure_numbers(column: &Column<'_>) -> Option<bool> {
+    let is_listed = PURE_COLUMNS.contains(&name_key(&column.name).as_str());
+    let by_name = statistic(&column.name).filter(|(kind, _)| *kind == Statistic::Pure).map(|(_, is_sure)| is_sure);
+    is_listed.then_some(true).or(by_name).filter(|_| column.units.iter().all(|(_, unit)| unit.label == "%"))
+}
+
 /// Gives a column whose heading passes for a label a name that does not.
 fn doubt_label(column: &mut Column<'_>) {
     column.name.push_str(" column");
@@ -169,15 +200,28 @@ fn doubt_label(column: &mut Column<'_>) {
 
 /// With a `value` column, the others are conditions and remarks. Without one, each is a material.
 fn mark_row_values(columns: &mut [Column<'_>], parts: &mut [Part], materials: Option<usize>) {
-    let is_value = |it: &Column<'_>| it.meaning.is_value_word() && !it.is_known();
+    let is_percentage = |it: &Column<'_>| it.units.last().is_some_and(|(_, unit)| unit.label == "%");
+    let is_value =
+        |it: &Column<'_>| it.meaning.is_value_word() && !it.is_known() && !(it.is_spread && is_percentage(it));
     let has_value_column =
         columns.iter().zip(&*parts).any(|(it, part)| is_value(it) && matches!(part, Part::Values { .. }));
     for (index, (column, part)) in columns.iter_mut().zip(parts).enumerate() {
         let is_own =
-            column.is_known() && (column.meaning.is_exact && column.name.len() > 5 || !column.units.is_empty());
-        let by_row =
-            if has_value_column { is_value(column) } else { !is_own && (column.numbers > 0 || column.texts == 0) };
+            column.is_known() && (column.meaning.is_exact && column.name.len() > 3 || !column.units.is_empty());
+        let key = name_key(&column.name);
+        let is_specimen = key == "result"
+            || key.ends_with(char::is_numeric) && SPECIMEN_WORDS.contains(&key.trim_end_matches(char::is_numeric));
+
+        let is_pure = holds_pure_numbers(column);
+        let by_row = !is_percentage(column)
+            && is_pure.is_none()
+            && if has_value_column {
+                is_value(column) || is_specimen
+            } else {
+                !is_own && (column.numbers > 0 || column.texts == 0)
+            };
         match *part {
+            Part::Values { .. } if is_pure.is_some_and(|is_sure| is_sure || has_value_column) => *part = Part::Text,
             Part::Values { .. } => *part = Part::Values { by_row, unit: None },
             Part::Text if column.plain == 0 && (column.meaning.is_exact || column.texts > 0) => {}
             Part::Text if index == 0 || Some(index) == materials && column.texts > 0 => {}

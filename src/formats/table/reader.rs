@@ -2,7 +2,7 @@
 
 use super::body::Table;
 use super::head::{self, Head};
-use super::layout::Part;
+use super::layout::{Part, is_counter_name};
 use super::rows::{Cell, Row, Rows, cell, extent, filled, is_comment};
 use super::values::{Slot, Values};
 use super::words::{Keyword, Words, is_placeholder, split_number};
@@ -49,7 +49,7 @@ pub(super) fn read<'a>(rows: Rows<'a>, words: &mut Words<'a>, values: &mut Value
             }
             Kind::Units => {
                 let rows = table.head.iter().take(1).cloned().chain([row.clone()]).collect();
-                table = reader.table(Head { rows, start, end: reader.rows.at, is_sure: true }, None);
+                table = reader.table(Head { rows, start, end: reader.rows.at, is_sure: true, conditions: None }, None);
             }
             Kind::Head | Kind::Data => reader.data(&row, &mut table),
         }
@@ -92,6 +92,10 @@ impl<'a> Reader<'a, '_, '_> {
 
     fn table(&mut self, head: Head<'a>, earlier: Option<&Table<'a>>) -> Table<'a> {
         self.rows.at = head.end;
+        if let Some(heading) = head.conditions {
+            let message = format!("the values of {} name the columns, and stay in their unit", quoted(heading.text));
+            self.values.warn(heading, &message);
+        }
         Table::new(head, &self.rows, earlier, self.words, self.values)
     }
 
@@ -115,18 +119,33 @@ impl<'a> Reader<'a, '_, '_> {
     }
 
     fn note_units_in(&mut self, row: &[Cell<'a>]) {
-        let mut texts = row.iter().filter(|it| !it.is_empty() && it.text.len() < 300);
         if self.unit_remark.is_none() {
-            let speaks = |word: &'a str, words: &mut Words<'a>| {
-                ["units", "unit", "einheiten"].contains(&word.to_lowercase().as_str())
-                    || word.len() > 2
-                        && (word.contains('/') || word.ends_with("Pa") || word.ends_with("si"))
-                        && words.of(word).is_unit
-            };
-            self.unit_remark = texts
-                .find(|it| it.text.split([' ', '(', ')', '[', ']', ':']).any(|word| speaks(word, self.words)))
-                .copied();
+            self.unit_remark = row.iter().copied().find(|&it| self.speaks_of_units(it));
         }
+    }
+
+    fn speaks_of_units(&mut self, remark: Cell<'a>) -> bool {
+        let speaks = |word: &'a str| {
+            ["units", "unit", "einheiten"].contains(&word.to_lowercase().as_str())
+                || word.len() > 2
+                    && (word.contains('/') || word.ends_with("Pa") || word.ends_with("si"))
+                    && self.words.of(word).is_unit
+        };
+        remark.text.len() < 300 && remark.text.split([' ', '(', ')', '[', ']', ':']).any(speaks)
+    }
+
+    /// Whether a caption names a quantity rather than a group of materials, and has no header below.
+    fn names_other_values(&mut self, caption: Cell<'a>) -> bool {
+        let is_quantity = self.words.of(caption.text).is_telling()
+            || ["factor", "factors", "ratio", "ratios"].iter().any(|word| caption.text.to_lowercase().ends_with(word));
+        is_quantity && self.is_data_next()
+    }
+
+    fn is_data_next(&mut self) -> bool {
+        self.rows
+            .ahead()
+            .next()
+            .is_some_and(|next| next.iter().any(Cell::is_plain) && !head::is_sure(&next, self.words))
     }
 
     fn warn_of_unit_remark(&mut self, table: &Table<'a>) {
@@ -147,6 +166,17 @@ impl<'a> Reader<'a, '_, '_> {
         }
         if extent(row) == 1 && table.width > 1 && !self.words.is_number(row[0]) && table.layout.properties != Some(0) {
             self.note_units_in(row);
+            if self.speaks_of_units(row[0]) && self.is_data_next() {
+                self.values.warn(
+                    row[0],
+                    &format!(
+                        "{} speaks of units, but is neither read nor rewritten; check the rows below it",
+                        quoted(row[0].text)
+                    ),
+                );
+            } else if after_gap && self.names_other_values(row[0]) {
+                self.values.warn(row[0], &format!("the rows under {} are read by the header above it; if they are a table of their own, give it one", quoted(row[0].text)));
+            }
             if table.numeric.first() == Some(&0) && row[0].has_digit() {
                 self.values
                     .warn(row[0], &format!("{} is taken as a caption, and stays as written", quoted(row[0].text)));
@@ -172,7 +202,9 @@ impl<'a> Reader<'a, '_, '_> {
                 && !by_row
                 && head::is_property_row(row, self.words)
                 && first.as_ref().is_some_and(|it| {
-                    it.has_unit || row.iter().any(|it| !it.is_plain() && self.words.of(it.text).is_unit)
+                    it.has_unit
+                        || it.is_exact && it.heading.name.len() > 4
+                        || row.iter().any(|it| !it.is_plain() && self.words.of(it.text).is_unit)
                 });
             let is_new =
                 table.is_repeated_by(row) && names.iter().any(|it| it.is_plain()) || has_keyword || telling > 0;
@@ -218,7 +250,8 @@ impl<'a> Reader<'a, '_, '_> {
             return Kind::Units;
         }
         let is_caption = filled(row) < filled(names) || row.iter().all(|it| !it.is_plain() || is_year(it.text));
-        if after_gap && has_number && is_caption && self.is_head_next() {
+        let is_footer = || filled(row) == 2 && table.width > 2 && !by_row && is_counter_name(row[0].text);
+        if after_gap && has_number && (is_footer() || is_caption && self.is_head_next()) {
             self.title(row, false);
             return Kind::Aside;
         }

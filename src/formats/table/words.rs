@@ -124,7 +124,7 @@ impl<'a> Words<'a> {
             return cell.is_plain();
         }
         match split_number(cell.text) {
-            Some((_, "")) => true,
+            Some((_, "" | "in")) => true,
             Some((_, rest)) if BOUND_WORDS.contains(&rest.trim_matches(['(', ')', '.'])) => true,
             Some((_, rest)) if rest.starts_with("to ") || rest.starts_with("/-") => true,
             Some((_, rest)) => {

@@ -17,6 +17,8 @@ pub(super) struct Description<'a> {
     pub(super) has_values: bool,
     /// Its values are factors on some other value.
     pub(super) has_multipliers: bool,
+    /// Its tolerance is a share of its value.
+    pub(super) is_spread_relative: bool,
     /// Its values are no plain list of the property: a table, coefficients, or one of several names.
     pub(super) is_mixed: bool,
     /// The children that do not describe it.
@@ -84,6 +86,11 @@ impl<'a> Walker<'a, '_> {
             let (key, value) = (self.keys.get(tree.key(*child)), tree.value(*child));
             description.has_multipliers |= key.stem.ends_with("type") && value.eq_ignore_ascii_case("multiplier");
             let is_kind = |word: &&str| value.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+            description.is_spread_relative |= key.stem.ends_with("type")
+                && ["rel", "percent", "fraction", "%"].iter().any(is_kind)
+                && [tree.key(node), tree.key(*child)]
+                    .iter()
+                    .any(|name| self.document.manager.tables.properties().identify(name).spread);
             description.is_mixed |=
                 key.stem == "columns" || key.stem.ends_with("type") && ["polynom", "coefficient"].iter().any(is_kind);
             if self.describes(*child, &key, &mut description, &mut structured_unit)? {

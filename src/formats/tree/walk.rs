@@ -85,6 +85,8 @@ struct Context<'a> {
     in_list: bool,
     /// Whether `values` here and below are factors on some other value.
     in_multipliers: bool,
+    /// A tolerance here is a share of its value.
+    is_spread_relative: bool,
     /// Whether several of its children have the same key.
     repeats: bool,
     /// Whether the container has values, or several children that may be.
@@ -251,7 +253,8 @@ impl<'a> Walker<'a, '_> {
             context.unit_is_taken = true;
         }
         context.in_multipliers |= description.has_multipliers;
-        if context.in_multipliers && key.role == Some(Role::Value) {
+        context.is_spread_relative |= description.is_spread_relative;
+        if context.in_multipliers && key.role == Some(Role::Value) || context.is_spread_relative && context.spread {
             (context.unit, context.dimension) = (None, Some("1"));
         }
         if !is_property && !is_leaf && !outer.material_known {
