@@ -237,3 +237,14 @@ fn rows_that_may_not_follow_their_header_are_warned_of() {
         assert!(notes.iter().any(|note| note.level == Level::Warning), "{rows}");
     }
 }
+
+#[test]
+fn a_unit_joined_to_its_name_stays_readable() {
+    let manager = UnitManager::builtin();
+    let to = |system, json: &[u8]| {
+        Converter::new(&manager).to(manager.system(system).unwrap()).convert("m.json", json).unwrap().output
+    };
+    let in_pascals = to("SI", br#"{"yieldStrengthGPa":2}"#);
+    assert_eq!(in_pascals, br#"{"yieldStrength_Pa":2e9}"#);
+    assert_eq!(to("mm-t-s", &in_pascals), br#"{"yieldStrength_MPa":2000}"#);
+}

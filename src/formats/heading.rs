@@ -18,28 +18,42 @@ pub(super) struct HeadingUnit {
     pub(super) label: String,
     /// Where it stands in the heading.
     pub(super) span: Range<usize>,
-    /// Whether it ends an identifier, and so must be written as one.
-    is_suffix: bool,
+    place: Place,
     /// Whether the heading has another before it, as `strength, MPa (ksi)` has.
     pub(super) is_second: bool,
 }
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    Apart,
+    /// It ends an identifier, and so must be written as one.
+    Suffix,
+    /// The same, with nothing between it and the name.
+    Joined,
+}
+
+/// The labels that are clear enough at the end of `youngsModulusGPa`.
+const JOINED: [&str; 2] = ["MPa", "GPa"];
 
 impl HeadingUnit {
     /// A label that stands by itself, perhaps in brackets or after `in`.
     pub(super) fn alone(text: &str) -> Self {
         let after_in = || text.strip_prefix("in ").filter(|rest| !rest.contains("^-") && !rest.starts_with("lb"));
         let inside = unbracketed(text).or_else(after_in).unwrap_or(text);
-        Self { label: inside.to_owned(), span: span_of(text, inside), is_suffix: false, is_second: false }
+        Self { label: inside.to_owned(), span: span_of(text, inside), place: Place::Apart, is_second: false }
     }
 
     pub(super) fn respelled(&self, label: &Label) -> String {
-        if !self.is_suffix {
+        if self.place == Place::Apart {
             return label.text.clone();
         }
         let mut text = label.text.strip_prefix("1/").map_or_else(|| label.text.clone(), |below| format!("per_{below}"));
         // A point has no place in an identifier.
         for (symbol, _) in &label.terms {
             text = text.replace(&format!("{symbol}^0.5"), &format!("sqrt_{symbol}"));
+        }
+        if self.place == Place::Joined && !JOINED.contains(&text.as_str()) {
+            text.insert(0, '_');
         }
         text.replace('/', "_per_").replace(['*', ' '], "_").replace(['^', '(', ')'], "")
     }
@@ -51,9 +65,9 @@ pub(super) fn split(heading: &str, manager: &UnitManager, decode: impl Fn(&str) 
     if heading.len() > 300 || manager.tables.properties().named(heading).is_some() && !heading.contains(['(', '[']) {
         return whole();
     }
-    let with_unit = |name: String, label: String, part: &str, is_suffix| Heading {
+    let with_unit = |name: String, label: String, part: &str, place| Heading {
         name,
-        unit: Some(HeadingUnit { label, span: span_of(heading, part), is_suffix, is_second: false }),
+        unit: Some(HeadingUnit { label, span: span_of(heading, part), place, is_second: false }),
     };
     let mut doubtful = None;
     for (outside, inside) in brackets(heading) {
@@ -67,10 +81,10 @@ pub(super) fn split(heading: &str, manager: &UnitManager, decode: impl Fn(&str) 
             Verdict::Unit => {
                 let outer = split_decoded(&name, manager);
                 let is_second = outer.unit.is_some_and(|it| fits_name(&outer.name, &it.label, manager));
-                let unit = Some(HeadingUnit { label, span, is_suffix: false, is_second });
+                let unit = Some(HeadingUnit { label, span, place: Place::Apart, is_second });
                 return Heading { name: if is_second { outer.name } else { name }, unit };
             }
-            Verdict::Doubtful => doubtful = doubtful.or(Some(with_unit(name, label, inside, false))),
+            Verdict::Doubtful => doubtful = doubtful.or(Some(with_unit(name, label, inside, Place::Apart))),
             Verdict::Words => {}
         }
     }
@@ -90,10 +104,15 @@ pub(super) fn split(heading: &str, manager: &UnitManager, decode: impl Fn(&str) 
         } else {
             vec![label]
         };
+        let place = match separator {
+            "_" => Place::Suffix,
+            "" => Place::Joined,
+            _ => Place::Apart,
+        };
         let tight = !matches!(separator, ", " | " in ");
         for label in labels.into_iter().filter(|label| follows(&name, label, tight, manager)) {
             let is_fitting = fits_name(&name, &label, manager);
-            let found = with_unit(name.clone(), label, part, matches!(separator, "_" | ""));
+            let found = with_unit(name.clone(), label, part, place);
             if is_fitting {
                 return found;
             }
@@ -112,8 +131,7 @@ fn cuts(heading: &str) -> impl Iterator<Item = (usize, &'static str)> {
     let separators = [", ", ",", " in ", " / ", "/", ": ", " ", "_", ""];
     let all = heading.char_indices().skip(1).flat_map(move |(at, _)| separators.map(|separator| (at, separator)));
     all.filter(|(at, separator)| {
-        // With nothing between, only the end of `youngsModulusGPa` is clear enough.
-        let is_camel = || heading[..*at].ends_with(char::is_lowercase) && matches!(&heading[*at..], "MPa" | "GPa");
+        let is_camel = || heading[..*at].ends_with(char::is_lowercase) && JOINED.contains(&&heading[*at..]);
         (!separator.is_empty() || is_camel())
             && heading[*at..].starts_with(separator)
             && (*separator != " " || !heading[*at..].starts_with(" / "))
