@@ -54,6 +54,8 @@ fn file(format: &str, bytes: &[u8], system: &str) {
     match reader.from(target.clone()).to(target).convert("output", &conversion.output) {
         Ok(again) => assert_eq!(again.report.converted, 0, "{}", String::from_utf8_lossy(&conversion.output)),
         Err(error) if matches!(error.kind(), ErrorKind::Ambiguous | ErrorKind::Limit) => {}
+        // In a table with no numbers, an unknown name with `psi` after it is too little to tell a header by.
+        Err(error) if error.kind() == ErrorKind::UnknownFormat && conversion.report.converted == 0 => {}
         Err(error) => panic!("{error}\n{}", String::from_utf8_lossy(&conversion.output)),
     }
 }

@@ -29,6 +29,7 @@ fn a_heading_states_its_unit_in_many_ways() {
         ("Conductivity W/(cm K)", "Conductivity mW/(mm*K)", "200"),
         ("grain size ($\\mu$m)", "grain size (mm)", "0.002"),
         ("T (°C)", "T (K)", "275.15"),
+        ("Q* (psi)", "Q* (MPa)", "0.0137895145863367"),
         ("cp (J/g·K)", "cp (mJ/(t*K))", "2e9"),
         ("t (min)", "t (s)", "120"),
         ("T/°C", "T/K", "275.15"),

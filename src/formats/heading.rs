@@ -74,7 +74,10 @@ pub(super) fn split(heading: &str, manager: &UnitManager, decode: impl Fn(&str) 
         let (name, label) = (decode(&outside), decode(inside));
         // In `conductivity W/(m K)` the bracket is only a part of the label.
         let span = span_of(heading, inside);
-        let is_joined = heading[..span.start].trim_end_matches(['(', '[', ' ']).ends_with(['/', '*', '·', '^'])
+        let before = heading[..span.start].trim_end_matches(['(', '[']);
+        // The star of `K* (psi)` belongs to the name.
+        let is_starred = before.ends_with("* ") && !before.ends_with(" * ");
+        let is_joined = before.trim_end().ends_with(['/', '*', '·', '^']) && !is_starred
             || heading[span.end..].trim_start_matches([')', ']']).starts_with(['/', '*', '·', '^', '⁻']);
         match judge(&name, &label, manager) {
             _ if is_joined && !fits_name(&name, &label, manager) => {}
