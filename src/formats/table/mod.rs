@@ -5,6 +5,7 @@
 //! `reader` has sorted from titles, comments and the next head. All that runs twice: first only
 //! until a number shows the decimal mark, then in earnest.
 
+mod asides;
 mod body;
 mod columns;
 mod dialect;

@@ -1,13 +1,14 @@
 //! Goes through the rows, telling data from comments, captions and the head of another table.
 
+use super::asides::is_year;
 use super::body::Table;
 use super::head::{self, Head};
 use super::layout::{Part, is_counter_name};
 use super::rows::{Cell, Row, Rows, cell, extent, filled, is_comment};
-use super::values::{Slot, Values};
+use super::values::Values;
 use super::words::{Keyword, Words, is_placeholder, split_number};
 use crate::error::{Error, ErrorKind, Result, quoted};
-use crate::formats::{Field, LANE_INTERVAL, Stated};
+use crate::formats::LANE_INTERVAL;
 
 /// Gives whether there was a table.
 pub(super) fn read<'a>(rows: Rows<'a>, words: &mut Words<'a>, values: &mut Values<'a, '_>) -> Result<bool> {
@@ -59,10 +60,6 @@ pub(super) fn read<'a>(rows: Rows<'a>, words: &mut Words<'a>, values: &mut Value
     Ok(true)
 }
 
-fn is_year(number: &str) -> bool {
-    matches!(number.parse(), Ok(1950_u16..=2099))
-}
-
 enum Kind {
     Data,
     /// A comment or a caption.
@@ -72,12 +69,12 @@ enum Kind {
     Units,
 }
 
-struct Reader<'a, 'r, 's> {
-    rows: Rows<'a>,
-    words: &'r mut Words<'a>,
-    values: &'r mut Values<'a, 's>,
+pub(super) struct Reader<'a, 'r, 's> {
+    pub(super) rows: Rows<'a>,
+    pub(super) words: &'r mut Words<'a>,
+    pub(super) values: &'r mut Values<'a, 's>,
     /// A title or comment that speaks of units.
-    unit_remark: Option<Cell<'a>>,
+    pub(super) unit_remark: Option<Cell<'a>>,
 }
 
 impl<'a> Reader<'a, '_, '_> {
@@ -105,59 +102,6 @@ impl<'a> Reader<'a, '_, '_> {
         Ok(())
     }
 
-    /// A number in a title stays and is named, unless it is a date or has a unit with it.
-    fn title(&mut self, row: &[Cell<'a>], may_be_dated: bool) {
-        self.note_units_in(row);
-        for &it in row.iter().filter(|_| !is_comment(row)) {
-            let is_date = is_year(it.text) || it.text.matches(['-', '.']).count() > 1;
-            if !(is_date && may_be_dated) && self.words.is_number(it) {
-                let field = Field { name: "title", dimension: Stated::Left("above the header"), ..Field::default() };
-                let field = self.values.sink.field(&field);
-                self.values.cell(Slot { field, is_measure: !it.is_plain() }, it);
-            }
-        }
-    }
-
-    fn note_units_in(&mut self, row: &[Cell<'a>]) {
-        if self.unit_remark.is_none() {
-            self.unit_remark = row.iter().copied().find(|&it| self.speaks_of_units(it));
-        }
-    }
-
-    fn speaks_of_units(&mut self, remark: Cell<'a>) -> bool {
-        let speaks = |word: &'a str| {
-            ["units", "unit", "einheiten"].contains(&word.to_lowercase().as_str())
-                || word.len() > 2
-                    && (word.contains('/') || word.ends_with("Pa") || word.ends_with("si"))
-                    && self.words.of(word).is_unit
-        };
-        remark.text.len() < 300 && remark.text.split([' ', '(', ')', '[', ']', ':']).any(speaks)
-    }
-
-    /// Whether a caption names a quantity rather than a group of materials, and has no header below.
-    fn names_other_values(&mut self, caption: Cell<'a>) -> bool {
-        let is_quantity = self.words.of(caption.text).is_telling()
-            || ["factor", "factors", "ratio", "ratios"].iter().any(|word| caption.text.to_lowercase().ends_with(word));
-        is_quantity && self.is_data_next()
-    }
-
-    fn is_data_next(&mut self) -> bool {
-        self.rows
-            .ahead()
-            .next()
-            .is_some_and(|next| next.iter().any(Cell::is_plain) && !head::is_sure(&next, self.words))
-    }
-
-    fn warn_of_unit_remark(&mut self, table: &Table<'a>) {
-        if let Some(remark) = self.unit_remark.filter(|_| table.scales_bare_numbers(self.values)) {
-            let message = format!(
-                "{} speaks of units, but is neither read nor rewritten; check it against --from, and update it",
-                quoted(remark.text)
-            );
-            self.values.warn(remark, &message);
-        }
-    }
-
     fn classify(&mut self, row: &[Cell<'a>], table: &Table<'a>, after_gap: bool) -> Kind {
         let names = table.head.first().map_or(&[][..], Vec::as_slice);
         let has_number = table.numeric_cells(row).any(|it| self.words.is_number(it));
@@ -165,22 +109,7 @@ impl<'a> Reader<'a, '_, '_> {
             return self.comment(row, table, has_number);
         }
         if extent(row) == 1 && table.width > 1 && !self.words.is_number(row[0]) && table.layout.properties != Some(0) {
-            self.note_units_in(row);
-            if self.speaks_of_units(row[0]) && self.is_data_next() {
-                self.values.warn(
-                    row[0],
-                    &format!(
-                        "{} speaks of units, but is neither read nor rewritten; check the rows below it",
-                        quoted(row[0].text)
-                    ),
-                );
-            } else if after_gap && self.names_other_values(row[0]) {
-                self.values.warn(row[0], &format!("the rows under {} are read by the header above it; if they are a table of their own, give it one", quoted(row[0].text)));
-            }
-            if table.numeric.first() == Some(&0) && row[0].has_digit() {
-                self.values
-                    .warn(row[0], &format!("{} is taken as a caption, and stays as written", quoted(row[0].text)));
-            }
+            self.caption(row[0], table, after_gap);
             return Kind::Aside;
         }
         // The words that stand where numbers should.
@@ -224,16 +153,7 @@ impl<'a> Reader<'a, '_, '_> {
                     && filled(row) > 1
                 || after_gap && head::is_sure(&row[1..], self.words)
         };
-        // Under a name like any other, `per drawing (mm)` is as likely a remark as a heading.
-        let is_named = first.is_some_and(|it| !(row[0].is_empty() || it.is_label() || it.is_telling() || has_keyword));
-        let is_unknown = meanings.iter().all(|it| !it.is_known());
-        let with_unit = strays.iter().zip(&meanings).find(|(_, meaning)| meaning.has_unit);
-        if let Some((stray, _)) =
-            with_unit.filter(|_| is_head && is_named && is_unknown && !after_gap && !table.is_repeated_by(row))
-        {
-            let cause = format!("{} may be a remark, or the heading of another table", quoted(stray.text));
-            let help = "reword the remark, or put an empty line above the heading";
-            self.values.fault(self.values.span(*stray), Error::new(ErrorKind::Ambiguous, cause).with_help(help));
+        if is_head && !after_gap && !table.is_repeated_by(row) && self.refuse_a_doubtful_head(row[0], &strays) {
             return Kind::Data;
         }
         if is_head {
@@ -256,6 +176,19 @@ impl<'a> Reader<'a, '_, '_> {
             return Kind::Aside;
         }
         Kind::Data
+    }
+
+    /// Beside a name like any other, `per drawing (mm)` is as likely a remark as a heading. Gives
+    /// whether the row is such a one.
+    fn refuse_a_doubtful_head(&mut self, name: Cell<'a>, strays: &[Cell<'a>]) -> bool {
+        let first = self.words.of(name.text);
+        let starts_head = name.is_empty() || first.is_label() || first.is_telling() || first.keyword.is_some();
+        let is_clear = starts_head || strays.iter().any(|it| self.words.of(it.text).is_known());
+        let Some(stray) = strays.iter().find(|it| !is_clear && self.words.of(it.text).has_unit) else { return false };
+        let cause = format!("{} may be a remark, or the heading of another table", quoted(stray.text));
+        let help = "reword the remark, or put an empty line above the heading";
+        self.values.fault(self.values.span(*stray), Error::new(ErrorKind::Ambiguous, cause).with_help(help));
+        true
     }
 
     fn is_head_next(&mut self) -> bool {

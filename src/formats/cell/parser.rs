@@ -1,37 +1,8 @@
-//! The grammar of one cell: `7.85`, `880-950`, `1.0 ± 0.02 GPa`, `< 5`, `20, 100, 200`, `210[GPa]`.
+//! The grammar of a cell: numbers with their bounds, tolerances and labels.
 
-use super::Syntax;
-use crate::dictionary::Signature;
-use crate::label::Readings;
+use super::{Item, Unreadable};
 use crate::number::{Literal, Notation, NumberError, Real};
 use crate::span::span_of;
-use std::ops::Range;
-
-pub(crate) struct Item {
-    pub(crate) start: usize,
-    pub(crate) literal: Literal,
-    /// After `±`, so a difference.
-    pub(crate) spread: bool,
-    /// Whether a tolerance in per cent follows it.
-    pub(crate) has_relative_tolerance: bool,
-    /// The label that it is in, if the cell has one.
-    pub(crate) unit: Option<Range<usize>>,
-}
-
-/// Why a cell with digits in it is not a value.
-pub(crate) enum Unreadable {
-    /// Words, with a number somewhere inside.
-    Prose,
-    /// An expression in some variable, for the solver to evaluate.
-    Formula,
-    /// It starts like a value, but does not go on like one.
-    Trailing,
-    /// A list or one number with grouped digits or a decimal comma.
-    Ambiguous,
-    /// Rows and columns, which need not share a unit.
-    Table,
-    Number(NumberError),
-}
 
 const BOUNDS: [&str; 25] = [
     "<=", ">=", "&lt;=", "&gt;=", "<", ">", "&lt;", "&gt;", "≤", "≥", "≦", "≧", "\\u2264", "\\u2265", "~", "≈", "ca.",
@@ -40,124 +11,14 @@ const BOUNDS: [&str; 25] = [
 const SIGNS: [&str; 4] = ["<", ">", "≤", "≥"];
 const UPPER_BOUNDS: [&str; 5] = ["≤", "≦", "<=", "<", "up to "];
 const TOLERANCES: [&str; 8] = ["±", "+/-", "+/−", "+-", "&#177;", "&#xB1;", "\\u00b1", "\\u00B1"];
-pub(super) const BOUND_WORDS: [&str; 4] = ["min", "max", "typ", "nom"];
 const QUALIFIERS: [&str; 6] = ["min.", "max.", "(min)", "(max)", "typ.", "(typ)"];
 const RANGES: [&str; 10] = ["-", "–", "—", "...", "..", "…", "~", "to ", "bis ", "\\u2013"];
 
-/// The numbers of a cell, with spans relative to `text`. None if it has no digit.
-pub(crate) fn items(
-    text: &str,
-    span: Range<usize>,
-    syntax: &Syntax,
-    dimension: Option<Signature>,
-) -> Result<Vec<Item>, Unreadable> {
-    let (cell, temperature) = (text[span].trim(), dimension == Some(Signature::TEMPERATURE));
-    // A data sheet's `36 min` is a bound, unless it may be a time.
-    let bound = BOUND_WORDS.into_iter().find_map(|word| cell.strip_suffix(word)?.strip_suffix(' '));
-    let may_be_a_time = cell.ends_with("min") && dimension.is_none_or(|it| it == Signature::TIME);
-    if let Some(value) = bound.filter(|it| !may_be_a_time && !it.ends_with(['/', '*']) && !it.ends_with("per"))
-        && let Ok(one) = parse(text, value.trim_end(), syntax, temperature)
-        && one.len() == 1
-    {
-        return Ok(one);
-    }
-    parse(text, cell, syntax, temperature)
-}
-
-fn parse<'a>(text: &'a str, cell: &'a str, syntax: &Syntax, temperature: bool) -> Result<Vec<Item>, Unreadable> {
-    if !cell.bytes().any(|byte| byte.is_ascii_digit()) {
-        return if cell.starts_with(char::is_numeric) { Err(Unreadable::Trailing) } else { Ok(Vec::new()) };
-    }
-    let mut notation = syntax.notation;
-    if syntax.lists {
-        notation.group = grouping(cell, &notation, temperature)?;
-    }
-    let mut parser = Parser { text, rest: cell, notation, lists: syntax.lists, items: Vec::new(), waiting: 0 };
+/// `cell` is a part of `text`.
+pub(super) fn read<'a>(text: &'a str, cell: &'a str, notation: Notation, lists: bool) -> Result<Vec<Item>, Unreadable> {
+    let mut parser = Parser { text, rest: cell, notation, lists, items: Vec::new(), waiting: 0 };
     parser.cell()?;
-    let numbers = parser.items.iter().map(|item| item.literal.value.to_f64());
-    if syntax.lists && !parser.items.iter().any(|item| item.spread) && alternates(&numbers.collect::<Vec<_>>()) {
-        return Err(Unreadable::Table);
-    }
     Ok(parser.items)
-}
-
-/// Whether a list is x, y, x, y: the first of each pair rises, and is far from every second.
-pub(super) fn alternates(items: &[f64]) -> bool {
-    let column = |start: usize| items.iter().skip(start).step_by(2);
-    if items.is_empty() || !items.len().is_multiple_of(2) || !column(0).is_sorted_by(|a, b| a < b) {
-        return false;
-    }
-    let extent =
-        |start| column(start).fold((f64::INFINITY, 0.0_f64), |(low, high), it| (low.min(it.abs()), high.max(it.abs())));
-    let ((x_low, x_high), (y_low, y_high)) = (extent(0), extent(1));
-    match items.len() {
-        2 => x_low > 0.0 && y_low > 1e5 * x_high,
-        _ => y_low > 1.5 * x_high || x_low > 1.5 * y_high,
-    }
-}
-
-/// Where lists are allowed, `210,000` is one number, `20,100,200` three, and `7,850` a doubt.
-fn grouping(cell: &str, notation: &Notation, temperature: bool) -> Result<Option<char>, Unreadable> {
-    let unsigned = cell.trim_start_matches(['-', '+']);
-    // `210.000,5` is one number wherever the comma is the mark.
-    let (whole, fraction) = unsigned.split_once(',').unwrap_or((unsigned, ""));
-    let is_dotted = whole.split('.').skip(1).all(|group| group.len() == 3)
-        && whole.contains('.')
-        && whole.bytes().all(|it| it == b'.' || it.is_ascii_digit());
-    if is_dotted && !whole.starts_with('0') && fraction.bytes().all(|it| it.is_ascii_digit()) {
-        return if notation.mark == b',' { Ok(Some('.')) } else { Err(Unreadable::Ambiguous) };
-    }
-    let Some(separator) =
-        unsigned.chars().find(|it| !it.is_ascii_digit()).filter(|it| ", '\u{a0}\u{202f}\u{2009}".contains(*it))
-    else {
-        return Ok(None);
-    };
-    let run = unsigned.split(|it: char| !it.is_ascii_digit() && it != separator).next().unwrap_or_default();
-    let groups: Vec<_> = run.trim_end_matches(separator).split(separator).collect();
-    let after = &unsigned[run.len()..];
-    let goes_on = run.ends_with(separator) && separator == ','
-        || after.contains(separator) && after.split(separator).skip(1).any(starts_number);
-    let [first, rest @ ..] = &groups[..] else { return Ok(None) };
-    if separator as u32 == u32::from(notation.mark) || rest.is_empty() || goes_on {
-        return Ok(None);
-    }
-    if !(1..=3).contains(&first.len()) || first.starts_with('0') || rest.iter().any(|group| group.len() != 3) {
-        let decimal_comma = separator == ','
-            && rest.len() == 1
-            && !after.starts_with('.')
-            && (rest[0].len() < 4 || rest[0].starts_with('0'));
-        return if decimal_comma && !(temperature && rest[0].len() == 3) {
-            Err(Unreadable::Ambiguous)
-        } else {
-            Ok(None)
-        };
-    }
-    match () {
-        () if rest.iter().any(|group| group.starts_with('0')) || !", ".contains(separator) => Ok(Some(separator)),
-        () if temperature && (first.len() > 1 || rest.len() > 1)
-            || first.len() == 3 && (rest.len() > 1 || separator == ' ') =>
-        {
-            Ok(None)
-        }
-        () => Err(Unreadable::Ambiguous),
-    }
-}
-
-/// Takes in the rest of `2.1 x 10^11`, `1.7×10⁻⁸` or `10^15`.
-fn with_printed_power(mut literal: Literal, text: &str) -> Option<Literal> {
-    let (digits, after) = text.split_at(literal.length);
-    let (mantissa, raised) = match after.trim_start().strip_prefix(['x', '×', '*', '·']) {
-        Some(rest) => (Real::from(literal.value), rest.trim_start().strip_prefix("10")?),
-        None => (Real::ONE, Some(after).filter(|_| digits == "10")?),
-    };
-    let (power, length) = crate::label::leading_exponent(raised)?;
-    literal.value = (mantissa * Real::ten_to(power.into())).expansion();
-    literal.length = text.len() - raised.len() + length;
-    Some(literal)
-}
-
-fn starts_number(text: &str) -> bool {
-    Literal::scan(text.trim_start().as_bytes(), &Notation::PLAIN).is_ok()
 }
 
 struct Parser<'a> {
@@ -367,6 +228,23 @@ impl Parser<'_> {
     }
 }
 
+/// Takes in the rest of `2.1 x 10^11`, `1.7×10⁻⁸` or `10^15`.
+fn with_printed_power(mut literal: Literal, text: &str) -> Option<Literal> {
+    let (digits, after) = text.split_at(literal.length);
+    let (mantissa, raised) = match after.trim_start().strip_prefix(['x', '×', '*', '·']) {
+        Some(rest) => (Real::from(literal.value), rest.trim_start().strip_prefix("10")?),
+        None => (Real::ONE, Some(after).filter(|_| digits == "10")?),
+    };
+    let (power, length) = crate::label::leading_exponent(raised)?;
+    literal.value = (mantissa * Real::ten_to(power.into())).expansion();
+    literal.length = text.len() - raised.len() + length;
+    Some(literal)
+}
+
+pub(super) fn starts_number(text: &str) -> bool {
+    Literal::scan(text.trim_start().as_bytes(), &Notation::PLAIN).is_ok()
+}
+
 /// In `36 (248 MPa)`, `2 x 3 mm` and `5 ft 6 in`, the later number is a value of its own. In
 /// `g/10 min` and `(1e6 psi)` it is a factor.
 fn holds_another_value(label: &str) -> bool {
@@ -398,21 +276,4 @@ fn label_length(rest: &str) -> usize {
         }
     }
     rest.trim_end().len()
-}
-
-/// Whether text under a name that says nothing is surely a unit. `316 L`, `2024 T6` and `17-4 PH`
-/// are alloys, though they read as litres, teslas and petahenries.
-pub(crate) fn is_surely_a_unit(readings: &Readings<'_>) -> bool {
-    let label = readings.label();
-    let Ok(reading) = readings.unguided() else { return label.contains(['/', '°']) };
-    let letters = label.chars().filter(|it| it.is_alphabetic()).count();
-    match () {
-        () if label.contains(['/', '^', '*', '°', '%']) => true,
-        () if letters == 1 => label.len() == 1 && reading.is_literal() && "msKNJWV".contains(label),
-        () => {
-            label.contains(char::is_lowercase)
-                && (reading.is_literal() || letters > 2)
-                && !["st", "th", "at", "as", "am", "pm"].contains(&label)
-        }
-    }
 }
