@@ -88,7 +88,9 @@ pub(super) fn decide<'a>(columns: &mut [Column<'a>], sample: &[Row<'a>], words: 
         parts[names] = Part::Units { alone: false };
         if !parts.contains(&Part::Units { alone: true }) {
             let described = (0..columns.len()).find(|&index| {
-                index != names && !columns[index].is_numeric() && share(index, sample, words, |it| it.has_unit) > 0.6
+                index != names
+                    && !columns[index].is_numeric()
+                    && share(index, sample, words, Meaning::describes_with_unit) > 0.6
             });
             described.into_iter().for_each(|index| parts[index] = Part::Units { alone: false });
         }

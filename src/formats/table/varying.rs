@@ -51,7 +51,7 @@ impl<'a> Table<'a> {
         let (cell, meaning) = self.above[index].as_ref()?;
         match self.layout.parts[index] {
             Part::Units { alone: true } => (!is_placeholder(cell.text)).then_some((*cell, &meaning.as_unit)),
-            _ if Some(index) != self.layout.properties && !meaning.has_unit => None,
+            _ if Some(index) != self.layout.properties && !meaning.describes_with_unit() => None,
             _ => Some((*cell, meaning.heading.unit.as_ref()?)),
         }
     }

@@ -93,6 +93,11 @@ impl Meaning<'_> {
         !self.is_known() && self.heading.name.split(' ').any(|word| split_number(word).is_some())
     }
 
+    /// Whether it is a description that ends in a unit, and not a value like `30+ ksi`.
+    pub(super) fn describes_with_unit(&self) -> bool {
+        self.has_unit && (self.is_known() || split_number(&self.heading.name).is_none())
+    }
+
     pub(super) fn is_value_word(&self) -> bool {
         self.role >= Some(Role::Value)
     }
