@@ -83,9 +83,10 @@ def against_peers(parse_times: list[float]) -> None:
     row("The same", ours, "polars", polars, "1")
 
     file = write("big.inp", inputs.deck(1_000_000))
-    ours, theirs = race(5, [*CONVERT, file], ["cat", file])
+    both, ours, theirs = race(9, [*CONVERT, file], ["taskset", "-c", "0", *CONVERT, file], ["cat", file])
     size = os.path.getsize(file) / 1e6
-    row(f"A million nodes, {size:.0f} MB, at {size / ours:.0f} MB/s", ours, "cat", theirs, "12, or 100 MB/s")
+    row(f"A million nodes, {size:.0f} MB, on one core: {size / ours:.0f} MB/s", ours, "cat", theirs, "12, or 100 MB/s")
+    row(f"The same on two: {size / both:.0f} MB/s", both, "cat", theirs, "12")
 
     os.mkdir("cards")
     for index in range(10_000):
@@ -101,7 +102,9 @@ def growth() -> None:
     for name, make, count in GROWTH:
         small, large = write(f"small-{name}", make(count)), write(name, make(10 * count))
         status = int(name.startswith("errors"))
-        short, long = race(3, [*CONVERT, small], [*CONVERT, large], status=status)
+        # Ten small runs meet as much of the machine's noise as one large one.
+        *shorts, long = race(3, *[[*CONVERT, small]] * 10, [*CONVERT, large], status=status)
+        short = statistics.mean(shorts)
         seconds(["/usr/bin/time", "-q", "-o", "peak", "-f", "%M", *CONVERT, large], status)
         size, peak = os.path.getsize(large) / 1e6, int(Path("peak").read_text()) * 1024 / 1e6
         allowed = 3 * size + 20

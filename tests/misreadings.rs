@@ -96,6 +96,7 @@ fn these_convert() {
         ),
         ("m.csv", "Property,Unit,Min,Result\nE,GPa,1,2\n", "Property,Unit,Min,Result\nE,MPa,1000,2000\n"),
         ("m.csv", "name,size\nA,2 in\n", "name,size\nA,50.8 mm\n"),
+        ("m.csv", "Report\n2.1e11 Pa\nname,E (GPa)\nA,2\n", "Report\n210000 MPa\nname,E (MPa)\nA,2000\n"),
         ("m.toml", "kic_mpa_sqrt_m = 1\n", "kic_MPa_sqrt_mm = 31.6227766016838\n"),
         (
             "m.json",

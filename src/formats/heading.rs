@@ -196,6 +196,10 @@ enum Verdict {
 }
 
 fn candidates<'a>(name: &str, manager: &'a UnitManager) -> (Vec<&'a Property>, bool) {
+    // The letter in `2.1e11` is no modulus.
+    if Literal::scan(name.as_bytes(), &Notation::PLAIN).is_ok_and(|number| number.length == name.len()) {
+        return (Vec::new(), false);
+    }
     let identity = manager.tables.properties().identify(name);
     (identity.property.into_iter().chain(identity.hints).collect(), identity.property.is_some())
 }
