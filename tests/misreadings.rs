@@ -143,6 +143,7 @@ fn these_are_refused() {
         ("m.json", r#"{"ln(viscosity) [Pa s]":9.3}"#),
         ("m.csv", "name,E (GPa),G (GPa)\nA,2,1\n\nTemperature,20,100\nFactor,1,0.9\n"),
         ("m.csv", "Property,Value\nE,2 GPa,300< ksi\n"),
+        ("m.csv", "E (GPa),209*,205*\nG (GPa),80,79\n"),
         ("m.json", r#"{"meta":{"units":"MPa"},"E":210000}"#),
         ("m.json", r#"{"system":"IPS","E":29e6}"#),
         ("m.json", r#"{"rho":7850,"youngs_modulus":[293,2.1e11,373,2.05e11]}"#),

@@ -53,7 +53,8 @@ pub(super) fn find<'a>(mut rows: Rows<'a>, words: &mut Words<'a>, is_first: bool
             continue;
         }
         let is_sure = best.as_ref().is_some_and(|it| it.is_sure && !is_comment(&it.row));
-        if !is_comment(&row) && words.has_number(&row) && (is_sure || !heads_numbers(&row, &rows, words)) {
+        let has_values = words.has_number(&row) || is_annotated_property_row(&row, &rows, words);
+        if !is_comment(&row) && has_values && (is_sure || !heads_numbers(&row, &rows, words)) {
             let is_settled =
                 best.as_ref().is_some_and(|it| it.is_sure && (extent(&it.row) >= extent(&row) || row[0].is_empty()));
             if is_sure && !is_settled && heads_numbers(&row, &rows, words) {
@@ -197,6 +198,14 @@ pub(super) fn heads_numbers<'a>(row: &[Cell<'a>], rows: &Rows<'a>, words: &mut W
 /// Whether a row reads like `density,7.85,g/cm3`.
 pub(super) fn is_property_row<'a>(row: &[Cell<'a>], words: &mut Words<'a>) -> bool {
     row.first().is_some_and(|first| !first.is_plain() && words.of(first.text).is_telling()) && words.has_number(row)
+}
+
+/// The same for `E (GPa),209*`, which only the next row tells from a header.
+fn is_annotated_property_row<'a>(row: &[Cell<'a>], rows: &Rows<'a>, words: &mut Words<'a>) -> bool {
+    row[1..].iter().any(|it| split_number(it.text).is_some())
+        && words.of(row[0].text).has_unit
+        && words.of(row[0].text).keyword.is_none()
+        && rows.ahead().next().is_some_and(|below| is_property_row(&below, words))
 }
 
 /// Adds the rows under the names that belong to the head.
