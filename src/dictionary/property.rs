@@ -160,12 +160,13 @@ impl Properties {
     pub(crate) fn identify(&self, name: &str) -> Identity<'_> {
         let Some((before, after)) = around_tolerance_sign(name) else { return self.identify_words(name) };
         // `Tg ±` is a tolerance, `Tg ± SD` a value that has one, and the `±45` of a laminate neither.
-        match (name_key(before).is_empty(), name_key(after).is_empty()) {
-            (false, false) if self.role(after) == Some(Role::Spread) => self.identify_words(before),
-            (false, false) => self.identify_words(name),
-            _ if after.starts_with(|it: char| it.is_ascii_digit()) => self.identify_words(name),
-            _ => Identity { spread: true, ..self.identify_words(name) },
+        let is_between = !name_key(before).is_empty() && !name_key(after).is_empty();
+        if is_between && self.role(after) == Some(Role::Spread) {
+            return self.identify_words(before);
         }
+        let mut identity = self.identify_words(name);
+        identity.spread |= !is_between && !after.starts_with(|it: char| it.is_ascii_digit());
+        identity
     }
 
     fn identify_words(&self, name: &str) -> Identity<'_> {

@@ -197,7 +197,7 @@ enum Verdict {
 
 fn candidates<'a>(name: &str, manager: &'a UnitManager) -> (Vec<&'a Property>, bool) {
     // The letter in `2.1e11` is no modulus.
-    if Literal::scan(name.as_bytes(), &Notation::PLAIN).is_ok_and(|number| number.length == name.len()) {
+    if Literal::fills(name, &Notation::PLAIN) {
         return (Vec::new(), false);
     }
     let identity = manager.tables.properties().identify(name);

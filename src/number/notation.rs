@@ -70,6 +70,11 @@ impl Literal {
         Self { value, length: 0, habits: Habits::PLAIN }
     }
 
+    /// Whether `text` is one number and nothing else.
+    pub(crate) fn fills(text: &str, notation: &Notation) -> bool {
+        Self::scan(text.as_bytes(), notation).is_ok_and(|literal| literal.length == text.len())
+    }
+
     /// Reads the longest number at the start of `text`.
     #[inline]
     pub(crate) fn scan(text: &[u8], notation: &Notation) -> Result<Self, NumberError> {

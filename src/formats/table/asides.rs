@@ -5,12 +5,9 @@ use super::head;
 use super::reader::Reader;
 use super::rows::{Cell, is_comment};
 use super::values::Slot;
+use super::words::is_year;
 use crate::error::quoted;
 use crate::formats::{Field, Stated};
-
-pub(super) fn is_year(number: &str) -> bool {
-    matches!(number.parse(), Ok(1950_u16..=2099))
-}
 
 impl<'a> Reader<'a, '_, '_> {
     /// The only cell of a row between others.

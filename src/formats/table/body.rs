@@ -300,7 +300,6 @@ impl<'a> Table<'a> {
         if self.varies {
             self.resolve_row(row, words, values);
         }
-
         for (index, &cell) in row.iter().enumerate().take(self.slots.len()) {
             let step = self
                 .shifted

@@ -103,10 +103,11 @@ pub(super) fn find<'a>(mut rows: Rows<'a>, words: &mut Words<'a>, is_first: bool
 /// have other properties and units.
 fn take_conditions<'a>(head: &mut Head<'a>, rows: &mut Rows<'a>, words: &mut Words<'a>) {
     let (mut ahead, mut row) = (rows.clone(), Row::new());
-    let Some(below) = ahead.read(&mut row).ok().and_then(|_| ahead.ahead().next()) else { return };
+    let Ok(true) = ahead.read(&mut row) else { return };
     let Some(first) = row.iter().position(|it| !it.is_empty()).filter(|&it| it > 0 && row[it].has_digit()) else {
         return;
     };
+    let Some(below) = ahead.ahead().next() else { return };
     let (condition, property) = (words.of(cell(&head.rows[0], first).text), words.of(cell(&below, 0).text));
     let is_values_heading = property.property.is_some_and(|property| match &condition.heading.unit {
         Some(unit) => heading::fits(&[property], &unit.label, words.manager),

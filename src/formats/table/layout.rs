@@ -213,7 +213,6 @@ fn mark_row_values(columns: &mut [Column<'_>], parts: &mut [Part], materials: Op
         let key = name_key(&column.name);
         let is_specimen = key == "result"
             || key.ends_with(char::is_numeric) && SPECIMEN_WORDS.contains(&key.trim_end_matches(char::is_numeric));
-
         let is_pure = holds_pure_numbers(column);
         let by_row = !is_percentage(column)
             && is_pure.is_none()

@@ -1,12 +1,11 @@
 //! Goes through the rows, telling data from comments, captions and the head of another table.
 
-use super::asides::is_year;
 use super::body::Table;
 use super::head::{self, Head};
 use super::layout::{Part, is_counter_name};
 use super::rows::{Cell, Row, Rows, cell, extent, filled, is_comment};
 use super::values::Values;
-use super::words::{Keyword, Words, is_placeholder, split_number};
+use super::words::{Keyword, Words, is_placeholder, is_year, split_number};
 use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::formats::LANE_INTERVAL;
 

@@ -186,7 +186,7 @@ impl<'a, 's> Values<'a, 's> {
 
     /// Whether the converted cell may have a decimal mark in it.
     fn gains_mark(&mut self, slot: Slot, cell: Cell<'a>, notation: &Notation) -> bool {
-        if Literal::scan(cell.text.as_bytes(), notation).is_ok_and(|literal| literal.length == cell.text.len()) {
+        if Literal::fills(cell.text, notation) {
             let new = self.sink.preview(slot.field, cell.text, notation);
             return new.is_some_and(|it| it.contains(char::from(notation.mark)));
         }

@@ -10,6 +10,7 @@ use crate::manager::UnitManager;
 use foldhash::HashMap;
 use std::sync::Arc;
 
+const SPREAD_SIGNS: [&str; 2] = ["±", "+/-"];
 const UNIT_WORDS: [&str; 8] =
     ["unitsofmeasure", "unitofmeasure", "units", "unit", "einheiten", "einheit", "unité", "uom"];
 const PROPERTY_WORDS: [&str; 12] = [
@@ -147,13 +148,17 @@ impl<'a> Words<'a> {
     /// Whether a row's name is one like `std dev`. Not kept, as each row has another.
     pub(super) fn names_a_spread(&self, name: &str) -> bool {
         let role = |name: &str| self.manager.tables.properties().role(name) == Some(Role::Spread);
-        role(name) || role(&name_key(name)) || ["±", "+/-"].contains(&name)
+        role(name) || role(&name_key(name)) || SPREAD_SIGNS.contains(&name)
     }
 
     /// Whether a cell holds words that say something.
     pub(super) fn is_text(&mut self, cell: Cell<'a>) -> bool {
         !cell.is_plain() && !is_placeholder(cell.text) && !self.is_number(cell)
     }
+}
+
+pub(super) fn is_year(number: &str) -> bool {
+    matches!(number.parse(), Ok(1950_u16..=2099))
 }
 
 /// The numeric start of a text, and the rest.
@@ -167,7 +172,7 @@ pub(super) fn split_number(text: &str) -> Option<(&str, &str)> {
 /// Whether a cell says that there is no value, or no unit.
 pub(super) fn is_placeholder(text: &str) -> bool {
     if !text.contains(|it: char| it.is_alphanumeric() || "%°‰\"′″$€£℃℉".contains(it)) {
-        return text != "±" && text != "+/-";
+        return !SPREAD_SIGNS.contains(&text);
     }
     let key = if text.len() < 16 { name_key(text) } else { String::new() };
     // `#VALUE!` is a spreadsheet's error.
@@ -186,7 +191,7 @@ fn read<'a>(text: &str, manager: &'a UnitManager) -> Meaning<'a> {
         heading.name = format!("std {rest}");
     }
     let identity = catalogue.identify(&heading.name);
-    let is_sign = ["±", "+/-"].contains(&heading.name.as_str());
+    let is_sign = SPREAD_SIGNS.contains(&heading.name.as_str());
     let role = match is_sign {
         true => Some(Role::Spread),
         false => catalogue.role(&heading.name).filter(|_| heading.name.contains(char::is_alphabetic)),

@@ -161,7 +161,7 @@ pub(super) fn wide([start, end]: [u32; 2]) -> Range<usize> {
 }
 
 fn is_number(text: &str) -> bool {
-    Literal::scan(text.as_bytes(), &Notation::PLAIN).is_ok_and(|literal| literal.length == text.len())
+    Literal::fills(text, &Notation::PLAIN)
 }
 
 pub(super) fn too_deep() -> Error {
